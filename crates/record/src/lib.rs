@@ -27,7 +27,7 @@ pub use marc::MarcField;
 pub use name::Name;
 pub use read::{Cut, Envelope, MAX_RECORD_BYTES, Parsed, Parser, ReadFormat, ReadOptions, Reader, Shape};
 pub use record::{Access, MAX_VALUES, Record, Value, ValueMut};
-pub use scan::{any_byte, byte_set, find_byte, find_text, holds};
+pub use scan::{Block, Hits, any_byte, find_byte, find_text, holds, places};
 pub use text::{Lang, Text};
 pub use trim::trim;
 pub use write::{Encoder, Notes, WriteFormat, WriteOptions, Writer};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::record::{NONE, Span};
-use crate::{Name, Record, Value, ValueMut, find_byte};
+use crate::{Name, Record, Value, ValueMut};
 
 #[derive(Clone, Debug)]
 pub(crate) struct FieldEntry {
@@ -30,6 +30,12 @@ impl<'r> MarcField<'r> {
     #[inline]
     pub fn indicators(self) -> Option<[char; 2]> {
         self.entry.indicators
+    }
+
+    /// The indices of its values.
+    #[inline]
+    pub fn indices(self) -> Range<usize> {
+        self.entry.values.clone()
     }
 
     /// Its subfields in order, or the one value of a control field.
@@ -92,33 +98,19 @@ impl Record {
         self.push_entry(tag.with_code(code), Some(code), text, field)
     }
 
-    /// Fills the data field just opened from a text in which each subfield is a delimiter, an ASCII code and
-    /// something more. It stops before the first that is not, and gives the place of that one.
+    /// Adds a data field whose subfields, each with its code, are parts of the [`buffer`](Record::buffer).
     #[inline]
-    pub fn push_delimited(&mut self, text: &str, delimiter: u8) -> usize {
-        let (index, bytes, mut at) = (self.fields.len().saturating_sub(1), text.as_bytes(), 0);
-        let Some(tag) =
-            self.fields.last().filter(|field| field.values.end == self.len()).map(|field| field.tag)
-        else {
-            return 0;
-        };
-        // One copy of the field costs less than one of each subfield.
-        let start = self.store(text).range().start;
-        while let Some(&[_, code, first]) = bytes.get(at..at + 3) {
-            if !code.is_ascii_graphic() || first == delimiter {
-                break;
-            }
-            let (code, end) = (char::from(code), find_byte(bytes, at + 3, delimiter).unwrap_or(bytes.len()));
-            self.push_span(
-                tag.with_code(code),
-                Some(code),
-                Span::new(start + at + 2, start + end),
-                index as u32,
-            );
-            at = end;
+    pub fn push_stored_field(
+        &mut self,
+        tag: Name,
+        indicators: [char; 2],
+        subfields: impl Iterator<Item = (char, Range<usize>)>,
+    ) {
+        let (field, first) = (self.fields.len() as u32, self.len());
+        for (code, text) in subfields {
+            self.push_span(tag.with_code(code), Some(code), Span::new(text.start, text.end), field);
         }
-        self.fields[index].values.end = self.entries.len();
-        at
+        self.fields.push(FieldEntry { tag, indicators: Some(indicators), values: first..self.len() });
     }
 
     /// Adds a subfield at the end of the data field at an index.

@@ -18,8 +18,7 @@ impl Span {
     /// Records are bounded far below 4 GiB; past that a span reads as empty instead of wrapping.
     #[inline]
     pub(crate) fn new(start: usize, end: usize) -> Span {
-        let narrow = |n| u32::try_from(n).unwrap_or(u32::MAX);
-        Span { start: narrow(start), end: narrow(end) }
+        u32::try_from(end).map_or(Span::default(), |end| Span { start: start as u32, end })
     }
 
     #[inline]
@@ -182,6 +181,12 @@ impl Record {
     /// The text buffer, which holds every value and more, for a quick look at them all.
     pub fn buffer(&self) -> &str {
         &self.text
+    }
+
+    /// Adds a text to the buffer, for values to be parts of, and gives its place there.
+    #[inline]
+    pub fn extend_buffer(&mut self, text: &str) -> usize {
+        self.store(text).range().start
     }
 
     /// Every value, in order.

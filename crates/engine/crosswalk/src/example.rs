@@ -48,14 +48,14 @@ impl Example {
         let scope = Scope::new(index.view(written, profile.layout()));
         let found = self.expected.iter().map(|(text, selector, expected)| {
             let mut items = Vec::new();
-            selector.items(scope, &mut items);
+            selector.items(&scope, &mut items);
             if selector.spans_subfields() {
-                crate::steps::join_subfields(&mut items, 0);
+                crate::steps::join_subfields(&mut items, 0, scope.source.arena());
             }
             (
                 text.as_str(),
                 expected.as_slice(),
-                items.into_iter().map(|item| item.text.into_owned()).collect::<Vec<_>>(),
+                items.into_iter().map(|item| item.text.to_owned()).collect::<Vec<_>>(),
             )
         });
         found.filter(|(_, expected, found)| expected != found).collect()

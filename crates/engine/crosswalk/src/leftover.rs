@@ -51,7 +51,7 @@ impl Drop {
             && self
                 .when
                 .as_ref()
-                .is_none_or(|when| when.holds(scope.at(&Item::of(value, value.text().trim()))))
+                .is_none_or(|when| when.holds(&scope.at(&Item::of(scope.source, value, value.text().trim()))))
     }
 }
 
@@ -74,6 +74,6 @@ impl Skip {
     }
 
     pub(crate) fn judge(&self, scope: Scope<'_, '_>) -> Option<Finding> {
-        self.when.as_ref()?.holds(scope).then(|| SKIPPED.finding().reason(self.because).level(self.level))
+        self.when.as_ref()?.holds(&scope).then(|| SKIPPED.finding().reason(self.because).level(self.level))
     }
 }

@@ -73,7 +73,7 @@ struct State {
     /// Where each text is, among those too many or too composite to search.
     written: FxHashMap<(Name, String), usize>,
     /// The people who have been written under each name, by field.
-    namesakes: FxHashMap<(Name, String), Vec<namesakes::Identity>>,
+    namesakes: namesakes::Namesakes,
     positions: Vec<Position>,
     /// The source values that gave another its language or scheme.
     qualifiers: Vec<usize>,
@@ -85,7 +85,7 @@ struct State {
 }
 
 struct Run<'w, 'r> {
-    crosswalk: &'w Crosswalk,
+    crosswalk: &'r Crosswalk,
     source: View<'r>,
     hidden: &'w [bool],
     out: &'w mut Record,
@@ -97,19 +97,19 @@ struct Run<'w, 'r> {
 }
 
 impl Crosswalk {
-    /// Fills `out` from `source`, and tells the ledger what is left behind.
+    /// Fills `out` from a record, and tells the ledger what is left behind.
     ///
     /// Past the first crosswalk of a chain, the ledger names the one that left a value.
     pub fn apply(
         &self,
-        source: &Record,
+        record: &Record,
         is_first: bool,
         out: &mut Record,
         scratch: &mut Scratch,
         work: &mut Work,
     ) -> Applied {
         let Scratch { traces, source: index, hidden, drops, state, lists, called } = scratch;
-        let source = index.view(source, self.from.layout());
+        let source = index.view(record, self.from.layout());
         let is_restricted = self.from.restricts(Scope::new(source));
         source.index.forget_verdicts();
         if let Some(finding) = self.skips.iter().find_map(|skip| skip.judge(Scope::new(source))) {
@@ -122,32 +122,37 @@ impl Crosswalk {
         if is_restricted {
             out.restrict();
         }
-        let mut run = Run {
-            crosswalk: self,
-            source,
-            hidden: &[],
-            out,
-            state,
-            work,
-            traces,
-            lists: recycled(std::mem::take(lists)),
-        };
         if self.to.layout() == Layout::Marc {
-            run.start_marc();
+            self.start_marc(out);
         }
-        for (rule, generation) in self.dispatch.rules(source, called).map(|at| &self.rules[at]) {
-            run.hidden = hidden.get(*generation).map_or(&[], Vec::as_slice);
-            run.rule(rule, None, &mut Outer::default());
-            if let Some(rule) = run.state.overgrown.take() {
-                run.work.findings.push(OVERGROWN.finding().detail(rule.place()));
-                return Applied::Rejected;
+        let mut rules = self.dispatch.rules(source, called).map(|at| &self.rules[at]);
+        // It goes round again only to give back an arena that the rules have made large.
+        loop {
+            let source = View { record, index };
+            let idle = recycled(std::mem::take(lists));
+            let mut run = Run { crosswalk: self, source, hidden: &[], out, state, work, traces, lists: idle };
+            for (rule, generation) in rules.by_ref() {
+                run.hidden = hidden.get(*generation).map_or(&[], Vec::as_slice);
+                run.rule(rule, None, &mut Outer::default());
+                if let Some(rule) = run.state.overgrown.take() {
+                    run.work.findings.push(OVERGROWN.finding().detail(rule.place()));
+                    return Applied::Rejected;
+                }
+                if source.index.has_large_arena() {
+                    break;
+                }
             }
+            if source.index.has_large_arena() {
+                drop(run);
+                index.empty_arena();
+                continue;
+            }
+            run.hidden = &[];
+            run.settle(drops, (!is_first).then_some(self.leaves));
+            *lists = recycled(run.lists);
+            self.corrections.apply(out);
+            return Applied::Mapped;
         }
-        run.hidden = &[];
-        run.settle(drops, (!is_first).then_some(self.leaves));
-        *lists = recycled(run.lists);
-        self.corrections.apply(out);
-        Applied::Mapped
     }
 
     fn hide(&self, source: View<'_>, hidden: &mut Vec<Vec<bool>>) {

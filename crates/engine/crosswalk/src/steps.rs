@@ -31,12 +31,12 @@ mod unique;
 
 use std::borrow::Cow;
 
+use bumpalo::Bump;
 use depara_grammar::PARSERS;
 use depara_profile::Profile;
 use depara_record::{Finding, Ledger, MAX_VALUES, Name, Remark, Result, cap_findings};
 use depara_select::{Item, Scope};
 use depara_yaml::Node;
-use smallvec::SmallVec;
 
 pub(crate) use self::join::{by_code, join_subfields};
 use crate::codes::NO_ARGUMENT;
@@ -111,14 +111,34 @@ pub(crate) struct Env<'a, 'r> {
 impl<'r> Env<'_, 'r> {
     /// Tells the ledger that some words of an item now read as `text`, or with no text that they are a label.
     /// Any other word that a step lets go is listed as lost.
+    #[inline]
     pub(crate) fn became(&mut self, item: &Item<'r>, words: &str, text: &str) {
-        if words != text {
-            for value in
-                item.sources.iter().filter_map(|index| self.scope.source.record.value(*index as usize))
-            {
-                self.ledger.remark(value.origins(), words, Remark::Became(text));
-            }
+        if !words.is_empty() && !std::ptr::eq(words, text) {
+            self.remark(item, words, text);
         }
+    }
+
+    fn remark(&mut self, item: &Item<'r>, words: &str, text: &str) {
+        let record = self.scope.source.record;
+        for index in if words == text { &[] } else { item.sources } {
+            let origins = record.value(*index as usize).map_or(&[][..], |value| value.origins());
+            self.ledger.remark(origins, words, Remark::Became(text));
+        }
+    }
+
+    /// Gives an item another form, given the part of its text that was read.
+    #[inline]
+    fn reform(&mut self, item: &mut Item<'r>, read: &str, form: &'r str) {
+        if !std::ptr::eq(form, item.text) && form != item.text {
+            self.became(item, read, form);
+            item.text = form;
+        }
+    }
+
+    /// A text that lasts as long as the record.
+    #[inline]
+    fn keep(&self, text: impl Into<Cow<'r, str>>) -> &'r str {
+        keep(self.scope.source.arena(), text.into())
     }
 
     /// The words of an item that a pattern spells out are labels: the `vol` of `vol\. (\d+)`.
@@ -131,8 +151,7 @@ impl<'r> Env<'_, 'r> {
                     own.eq_ignore_ascii_case(word) && !own.starts_with(|c: char| c.is_ascii_digit())
                 })
         };
-        for word in
-            depara_values::tokens(&item.text).take(MOST_WORDS).map(|(_, word)| word).filter(is_spelled)
+        for word in depara_values::tokens(item.text).take(MOST_WORDS).map(|(_, word)| word).filter(is_spelled)
         {
             self.became(item, word, "");
         }
@@ -144,8 +163,16 @@ impl<'r> Env<'_, 'r> {
     }
 }
 
+#[inline]
+fn keep<'r>(arena: &'r Bump, text: Cow<'r, str>) -> &'r str {
+    match text {
+        Cow::Borrowed(text) => text,
+        Cow::Owned(text) => arena.alloc_str(&text),
+    }
+}
+
 trait Step: Send + Sync {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>);
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>);
 
     /// Whether it brings in values of the source field with this key.
     fn takes_key(&self, _key: Name) -> bool {
@@ -163,8 +190,8 @@ fn each_text(
 }
 
 impl<F: for<'t> Fn(&'t str) -> Option<Cow<'t, str>> + Send + Sync> Step for EachText<F> {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, _: &mut Env<'_, 'r>) {
-        change_each(items, |item| item.rewrite(&self.0));
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        change_each(items, |item| self.0(item.text).map(|text| item.text = env.keep(text)).is_some());
     }
 }
 
@@ -172,52 +199,60 @@ impl<F: for<'t> Fn(&'t str) -> Option<Cow<'t, str>> + Send + Sync> Step for Each
 struct EachForm<F>(F);
 
 fn each_form(
-    change: impl for<'t> Fn(&'t str) -> Option<(Cow<'t, str>, Cow<'t, str>)> + Send + Sync + 'static,
+    change: impl for<'t> Fn(&'t str) -> Option<(&'t str, Cow<'t, str>)> + Send + Sync + 'static,
 ) -> Box<dyn Step> {
     Box::new(EachForm(change))
 }
 
-impl<F: for<'t> Fn(&'t str) -> Option<(Cow<'t, str>, Cow<'t, str>)> + Send + Sync> Step for EachForm<F> {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+impl<F: for<'t> Fn(&'t str) -> Option<(&'t str, Cow<'t, str>)> + Send + Sync> Step for EachForm<F> {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         change_each(items, |item| {
-            let Some((read, form)) = self.0(&item.text) else { return false };
-            if form != item.text {
-                env.became(item, &read, &form);
-                item.text = form.into_owned().into();
-            }
-            true
+            self.0(item.text).map(|(read, form)| env.reform(item, read, env.keep(form))).is_some()
         });
     }
 }
 
 /// Changes each item, and keeps those for which `change` returns `true`. It stops once they are past the
 /// limit: the record will be rejected, and the rest could fill the memory first.
+#[inline(always)]
 fn change_each<'r>(items: &mut Vec<Item<'r>>, mut change: impl FnMut(&mut Item<'r>) -> bool) {
     let mut bytes = 0;
-    items.retain_mut(|item| {
-        let is_kept = bytes > MAX_BYTES || change(item);
-        bytes += if is_kept { item.text.len() } else { 0 };
-        is_kept
-    });
+    items.retain_mut(
+        #[inline(always)]
+        |item| {
+            let is_kept = bytes > MAX_BYTES || change(item);
+            bytes += if is_kept { item.text.len() } else { 0 };
+            is_kept
+        },
+    );
+}
+
+/// Replaces each item by those that `make` adds for it.
+#[inline]
+fn replace_each<'r>(items: &mut Vec<Item<'r>>, mut make: impl FnMut(Item<'r>, &mut Vec<Item<'r>>)) {
+    let count = items.len();
+    for at in 0..count {
+        if items.len() - count <= MAX_VALUES {
+            make(items[at], items);
+        }
+    }
+    items.drain(..count);
 }
 
 /// Replaces each item by the parts of its text that `parts` finds.
-fn expand<'r>(items: &mut Vec<Item<'r>>, parts: impl for<'t> Fn(&'t str, &mut dyn FnMut(&'t str))) {
-    let whole: SmallVec<[Item<'r>; 2]> = items.drain(..).collect();
-    for item in whole {
+fn expand<'r>(items: &mut Vec<Item<'r>>, parts: impl Fn(&'r str, &mut dyn FnMut(&'r str))) {
+    let most = items.len() + MAX_VALUES;
+    replace_each(items, |item, items| {
         let (mut part, start) = (0_u16, items.len());
-        let mut add = |text: Cow<'r, str>| {
+        parts(item.text, &mut |text| {
             part = part.saturating_add(1);
-            if !text.is_empty() && items.len() <= MAX_VALUES {
-                items.push(Item { part, ..item.with_text(text) });
+            let text = depara_record::trim(text);
+            if !text.is_empty() && items.len() <= most {
+                items.push(Item { part, text, ..item });
             }
-        };
-        match &item.text {
-            Cow::Borrowed(text) => parts(text, &mut |part| add(part.trim().into())),
-            Cow::Owned(text) => parts(text, &mut |part| add(part.trim().to_owned().into())),
-        }
+        });
         items[start..].iter_mut().for_each(|item| item.parts = part);
-    }
+    });
 }
 
 /// A rule's steps, with named lists spelled out.
@@ -289,7 +324,8 @@ impl Steps {
     }
 
     /// Runs the steps. Returns `false` if they grow the values past the limits.
-    pub(crate) fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) -> bool {
+    #[inline]
+    pub(crate) fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) -> bool {
         for step in &self.steps {
             if items.is_empty() {
                 break;

@@ -114,7 +114,6 @@ impl<'a> Collector<'a> {
                 watch.record.as_mut().map(|see| see(&seen)).transpose()?;
             }
         }
-        done.reasons.iter().for_each(|(field, reason)| self.tally.explain(*field, *reason));
         Ok(())
     }
 
@@ -158,13 +157,9 @@ impl<'a> Collector<'a> {
             Status::Written => {
                 records.written += 1;
                 records.invalid += u64::from(has_error);
-                let Shares { fates, written, flows, parts, .. } = &outcome.shares;
-                self.tally.count(
-                    &done.fates[fates.clone()],
-                    &done.written[written.clone()],
-                    &done.flows[flows.clone()],
-                );
-                self.tally.count_parts(&done.parts[parts.clone()]);
+                let Shares { counts, written, flows, .. } = &outcome.shares;
+                self.tally.count_values(&done.counts[counts.clone()]);
+                self.tally.count_written(&done.written[written.clone()], &done.flows[flows.clone()]);
             }
         }
         status

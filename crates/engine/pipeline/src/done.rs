@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use depara_crosswalk::Trace;
-use depara_record::{Fate, FateKind, Finding, Name, Record, Text};
+use depara_record::{Fate, Finding, Name, Record};
+use depara_report::FieldCount;
 
 use crate::combine::Identity;
 use crate::{Part, Status};
@@ -15,16 +16,13 @@ pub(crate) struct Done {
     pub(crate) encoded: Vec<u8>,
     pub(crate) leftovers: Vec<u8>,
     pub(crate) findings: Vec<Finding>,
-    pub(crate) fates: Vec<(Name, FateKind)>,
-    /// The field of each part of a value that was lost.
-    pub(crate) parts: Vec<Name>,
+    /// What became of each field's values. A record's share is the counts that it opened, to which later ones add.
+    pub(crate) counts: Vec<FieldCount>,
     pub(crate) written: Vec<Name>,
     pub(crate) flows: Vec<(Name, Name)>,
     pub(crate) identifiers: Vec<(Name, Range<usize>)>,
     /// The text of the ids and identifiers.
     pub(crate) text: String,
-    /// The first reason for a drop in each field.
-    pub(crate) reasons: Vec<(Name, Text)>,
     pub(crate) encodings: Vec<&'static str>,
 }
 
@@ -38,7 +36,7 @@ impl Done {
             records: like(&self.records),
             encoded: like(&self.encoded),
             findings: like(&self.findings),
-            fates: like(&self.fates),
+            counts: like(&self.counts),
             written: like(&self.written),
             ..Done::default()
         }
@@ -77,8 +75,7 @@ pub(crate) enum Merging {
 pub(crate) struct Shares {
     pub(crate) identity: Option<Identity>,
     pub(crate) leftovers: Range<usize>,
-    pub(crate) parts: Range<usize>,
-    pub(crate) fates: Range<usize>,
+    pub(crate) counts: Range<usize>,
     pub(crate) written: Range<usize>,
     pub(crate) flows: Range<usize>,
     pub(crate) identifiers: Range<usize>,

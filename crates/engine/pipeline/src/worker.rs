@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, PoisonError};
 
 use depara_record::{FateKind, Lang, Ledger, Name, Notes, Record, Result, Text, Value};
-use depara_report::Sampler;
+use depara_report::{FieldCount, Sampler, Values};
 
 use crate::codes::INTERNAL;
 use crate::combine::Roles;
@@ -29,10 +29,9 @@ pub(crate) struct Worker {
     duplicate: Converter,
     roles: Roles,
     notes: Notes,
-    /// For each name, by [`Name::index`]: the last record that wrote it, and the last batch that dropped it.
-    stamps: Vec<(u64, u64)>,
+    /// By [`Name::index`].
+    marks: Vec<Mark>,
     records: u64,
-    batches: u64,
     next: Done,
 }
 
@@ -56,9 +55,8 @@ impl Worker {
             duplicate: Converter::default(),
             roles: Roles::new(&shared.roles),
             notes: Notes::default(),
-            stamps: Vec::new(),
+            marks: Vec::new(),
             records: 0,
-            batches: 0,
             next: Done::default(),
         }
     }
@@ -71,7 +69,6 @@ impl Worker {
         let is_large = batch.records().any(|(raw, _)| raw.len() > LARGE_BYTES);
         let _turn = is_large.then(|| shared.large_turn.lock().unwrap_or_else(PoisonError::into_inner));
         let mut done = std::mem::take(&mut self.next);
-        self.batches += 1;
         for (position, (raw, _)) in batch.records().enumerate() {
             let number = batch.first + position as u64;
             if shared.only_record.is_some_and(|only| only != number) {
@@ -188,25 +185,21 @@ impl Worker {
         self.records += 1;
         let (read, written, ledger) =
             (&self.converter.read, self.converter.current(), &self.converter.work.ledger);
-        let fates = share(&mut done.fates, |fates| {
-            fates.extend(read.values().map(|value| (value.name(), ledger.kind(value.index()))));
-        });
-        for (index, (name, kind)) in done.fates[fates.clone()].iter().enumerate() {
-            if *kind == FateKind::Dropped
-                && replace(&mut stamp(&mut self.stamps, *name).1, self.batches) != self.batches
-            {
-                done.reasons.extend(ledger.fate(index).reason().map(|reason| (*name, reason)));
+        // The collector may still turn a record away, so then each has counts of its own.
+        let first = if shared.levels.is_strict { done.counts.len() } else { 0 };
+        let counts = share(&mut done.counts, |counts| {
+            let mut counter = Counter { counts, first, marks: &mut self.marks };
+            for value in read.values() {
+                counter.count(value, ledger);
             }
-        }
+            for value in self.converter.parts.found.iter().filter_map(|part| read.value(part.origin)) {
+                counter.of(value.name()).values.parts += 1;
+            }
+        });
         let leftovers = share(&mut done.leftovers, |out| {
             if shared.lists_leftovers {
                 list_leftovers(&origin.name, number, read, ledger, &self.converter.parts.found, out);
             }
-        });
-        let parts = share(&mut done.parts, |fields| {
-            fields.extend(
-                self.converter.parts.found.iter().filter_map(|part| Some(read.value(part.origin)?.name())),
-            );
         });
         // The writer's discards are sorted by now.
         let discarded = &self.notes.discarded;
@@ -214,7 +207,7 @@ impl Worker {
             |value: &Value<'_>| discarded.binary_search_by_key(&value.index(), |(at, _)| *at).is_err();
         let written_fields = share(&mut done.written, |fields| {
             for name in written.values().filter(is_kept).map(|value| field_of(value, written)) {
-                if replace(&mut stamp(&mut self.stamps, name).0, self.records) != self.records {
+                if replace(&mut mark(&mut self.marks, name).written_in, self.records) != self.records {
                     fields.push(name);
                 }
             }
@@ -248,8 +241,7 @@ impl Worker {
         Shares {
             identity: seeks_duplicates.then(|| self.roles.identity(written, read)),
             leftovers,
-            parts,
-            fates,
+            counts,
             written: written_fields,
             flows,
             identifiers: start..done.identifiers.len(),
@@ -290,10 +282,50 @@ fn list_leftovers(
     }
 }
 
+/// What a worker remembers of a name.
+#[derive(Clone, Copy, Default)]
+struct Mark {
+    /// The last record that wrote it.
+    written_in: u64,
+    /// Where it was last counted.
+    counted_at: usize,
+}
+
 #[inline]
-fn stamp(stamps: &mut Vec<(u64, u64)>, name: Name) -> &mut (u64, u64) {
-    if stamps.len() <= name.index() {
-        stamps.resize(name.index() + 1, (0, 0));
+fn mark(marks: &mut Vec<Mark>, name: Name) -> &mut Mark {
+    if marks.len() <= name.index() {
+        marks.resize(name.index() + 1, Mark::default());
     }
-    &mut stamps[name.index()]
+    &mut marks[name.index()]
+}
+
+/// Adds to the counts from `first` on.
+struct Counter<'a> {
+    counts: &'a mut Vec<FieldCount>,
+    first: usize,
+    marks: &'a mut Vec<Mark>,
+}
+
+impl Counter<'_> {
+    #[inline]
+    fn of(&mut self, field: Name) -> &mut FieldCount {
+        let at = &mut mark(self.marks, field).counted_at;
+        if *at < self.first || self.counts.get(*at).is_none_or(|count| count.field != field) {
+            *at = self.counts.len();
+            self.counts.push(FieldCount { field, values: Values::default(), reason: None });
+        }
+        &mut self.counts[*at]
+    }
+
+    #[inline]
+    fn count(&mut self, value: Value<'_>, ledger: &Ledger) {
+        let (count, kind) = (self.of(value.name()), ledger.kind(value.index()));
+        count.values.read += 1;
+        count.values.mapped += u64::from(kind == FateKind::Mapped);
+        count.values.dropped += u64::from(kind == FateKind::Dropped);
+        count.values.unmapped += u64::from(kind == FateKind::Unmapped);
+        if count.reason.is_none() & (kind == FateKind::Dropped) {
+            count.reason = ledger.fate(value.index()).reason();
+        }
+    }
 }

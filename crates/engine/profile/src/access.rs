@@ -95,6 +95,9 @@ impl AccessJudge {
     fn weigh(&self, record: &Record, counts: impl Fn(usize) -> bool, verdict: &mut Verdict) -> Access {
         let (mut access, mut is_open, mut has_terms) = (Access::Unknown, false, false);
         let mut unread: Vec<(Value<'_>, Evidence)> = Vec::new();
+        if std::mem::replace(&mut verdict.kinds.0, self.id) != self.id {
+            verdict.kinds.1.clear();
+        }
         for value in record.values() {
             let kind = self.kind(value, verdict);
             if kind == Evidence::None || !counts(value.index()) {
@@ -165,18 +168,17 @@ impl AccessJudge {
 
     #[inline]
     fn kind(&self, value: Value<'_>, verdict: &mut Verdict) -> Evidence {
-        let (judge, kinds) = &mut verdict.kinds;
-        if std::mem::replace(judge, self.id) != self.id {
-            kinds.clear();
-        }
-        if kinds.len() <= value.name().index() {
-            kinds.resize(value.name().index() + 1, None);
-        }
-        *kinds[value.name().index()].get_or_insert_with(|| self.kind_of_field(value))
+        let known = verdict.kinds.1.get(value.name().index()).copied().flatten();
+        known.unwrap_or_else(|| self.learn_kind(value, &mut verdict.kinds.1))
+    }
+
+    #[cold]
+    fn learn_kind(&self, value: Value<'_>, kinds: &mut Vec<Option<Evidence>>) -> Evidence {
+        kinds.resize(kinds.len().max(value.name().index() + 1), None);
+        *kinds[value.name().index()].insert(self.kind_of_field(value))
     }
 
     /// What the profile says of a field; else what its heading says; else what the field that it goes to says.
-    #[cold]
     fn kind_of_field(&self, value: Value<'_>) -> Evidence {
         let name = value.name();
         if item::is_item_field(name) {

@@ -39,9 +39,9 @@ impl Check {
 
     pub(crate) fn run(&self, scope: Scope<'_, '_>, findings: &mut Vec<Finding>) {
         let fails =
-            |scope| self.when.as_ref().is_none_or(|when| when.holds(scope)) && !self.require.holds(scope);
+            |scope| self.when.as_ref().is_none_or(|when| when.holds(&scope)) && !self.require.holds(&scope);
         let mut items = Vec::new();
-        self.each.iter().for_each(|selector| selector.items(scope, &mut items));
+        self.each.iter().for_each(|selector| selector.items(&scope, &mut items));
         for item in items.iter().filter(|item| fails(scope.at(item))) {
             findings.push(item.blame(self.code.finding()));
             depara_record::cap_findings(findings);

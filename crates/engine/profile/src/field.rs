@@ -71,7 +71,7 @@ impl Rule {
     pub(crate) fn holds(&self, scope: Scope<'_, '_>) -> bool {
         match self {
             Rule::Fixed(truth) => *truth,
-            Rule::When(condition) => condition.holds(scope),
+            Rule::When(condition) => condition.holds(&scope),
         }
     }
 

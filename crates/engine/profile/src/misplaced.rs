@@ -55,9 +55,9 @@ impl Profile {
                 keys.flat_map(move |key| view.values(*key)).filter(|value| selector.takes(*value))
             };
             let holds = |value: &Value<'_>| {
-                rule.when
-                    .as_ref()
-                    .is_none_or(|when| when.holds(Scope::new(view).at(&Item::of(*value, value.text()))))
+                rule.when.as_ref().is_none_or(|when| {
+                    when.holds(&Scope::new(view).at(&Item::of(view, *value, value.text())))
+                })
             };
             let mut is_named = None;
             for value in rule.from.iter().flat_map(named).filter(holds) {

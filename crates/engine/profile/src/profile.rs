@@ -182,7 +182,7 @@ impl Profile {
     pub fn recognises(&self, record: &Record, index: &mut Index) -> bool {
         self.recognised_by
             .as_ref()
-            .is_some_and(|sign| sign.holds(Scope::new(index.view(record, self.layout()))))
+            .is_some_and(|sign| sign.holds(&Scope::new(index.view(record, self.layout()))))
     }
 
     /// The kinds of finding that its own checks raise.

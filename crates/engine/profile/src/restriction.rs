@@ -84,7 +84,7 @@ impl Work {
 impl Profile {
     /// Whether a record, whose values are in standard form, is restricted by this profile's rules.
     pub fn restricts(&self, scope: Scope<'_, '_>) -> bool {
-        self.restriction.as_ref().is_some_and(|restriction| restriction.when.holds(scope))
+        self.restriction.as_ref().is_some_and(|restriction| restriction.when.holds(&scope))
     }
 
     /// Whether a record says something of its access that is neither open nor known to restrict.
@@ -92,7 +92,7 @@ impl Profile {
         self.restriction
             .iter()
             .flat_map(|restriction| &restriction.doubtful)
-            .any(|doubtful| doubtful.holds(scope))
+            .any(|doubtful| doubtful.holds(&scope))
     }
 
     /// What this profile says that a value, of the field or tag `key`, can tell of access.
@@ -111,10 +111,10 @@ impl Profile {
         let (mut open, mut items) = (Vec::new(), Vec::new());
         let places = self.restriction.as_ref().map_or(&[][..], |restriction| &restriction.open);
         for (selector, says_open) in places {
-            selector.items(scope, &mut items);
+            selector.items(&scope, &mut items);
             let opening = items
                 .drain(..)
-                .filter(|item| says_open.holds(scope.at(item)) && !self.wording.restricts(&item.text));
+                .filter(|item| says_open.holds(&scope.at(item)) && !self.wording.restricts(item.text));
             open.extend(opening.filter_map(|item| item.anchor));
         }
         // Where the profile names no place for it, a constant is judged by its words.

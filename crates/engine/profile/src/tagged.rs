@@ -39,7 +39,7 @@ const HTML_TAGS: [&str; 12] = ["a", "b", "br", "div", "em", "font", "hr", "i", "
 
 /// `<Os >rios de <D.=Dom> João` gives `Os rios de D. João`. HTML and `p < 0,05` stay as they are.
 fn unmarked(text: &str) -> Cow<'_, str> {
-    if !any_byte(text.as_bytes(), |byte| (byte == b'<') | (byte == 0xC2)) {
+    if !any_byte(text.as_bytes(), |block| block.among(b"<\xc2")) {
         return text.into();
     }
     let (mut plain, mut rest) = (String::new(), text);

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use depara_record::{FateKind, Finding, Level, Name, Text};
+use depara_record::{Finding, Level, Name};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Example, FieldCount, Flow, Group, MISSING_FIELD, Place, Records, Report, Values, Written};
@@ -55,26 +55,22 @@ fn entry<'l, T>(
 }
 
 impl Tally {
-    #[inline]
-    fn field(&mut self, field: Name) -> &mut FieldCount {
-        entry(&mut self.fields, &mut self.positions, field, || FieldCount {
-            field,
-            values: Values::default(),
-            reason: None,
-        })
+    /// Adds the values of some fields. Of the reasons for a field's drops, the first stays.
+    pub fn count_values(&mut self, counts: &[FieldCount]) {
+        for FieldCount { field, values, reason } in counts {
+            let new = || FieldCount { field: *field, values: Values::default(), reason: None };
+            let total = entry(&mut self.fields, &mut self.positions, *field, new);
+            total.values.read += values.read;
+            total.values.mapped += values.mapped;
+            total.values.dropped += values.dropped;
+            total.values.unmapped += values.unmapped;
+            total.values.parts += values.parts;
+            total.reason = total.reason.or(*reason);
+        }
     }
 
-    /// Counts the values of a written record, the target fields that it has, and the flows between them.
-    pub fn count(&mut self, fates: &[(Name, FateKind)], written: &[Name], flows: &[(Name, Name)]) {
-        for (field, fate) in fates {
-            let values = &mut self.field(*field).values;
-            values.read += 1;
-            match fate {
-                FateKind::Mapped => values.mapped += 1,
-                FateKind::Dropped => values.dropped += 1,
-                FateKind::Unmapped => values.unmapped += 1,
-            }
-        }
+    /// Counts the target fields that a written record has, and the flows to them.
+    pub fn count_written(&mut self, written: &[Name], flows: &[(Name, Name)]) {
         for field in written {
             entry(&mut self.written, &mut self.written_positions, *field, || Written::new(*field)).records +=
                 1;
@@ -94,18 +90,6 @@ impl Tally {
                 entry(&mut self.written, &mut self.written_positions, *field, || Written::new(*field));
             count.filled += 1;
             count.invalid += u64::from(faulty.contains(field));
-        }
-    }
-
-    /// Counts the parts of a record's mapped values that are not in the output, given the field of each.
-    pub fn count_parts(&mut self, fields: &[Name]) {
-        fields.iter().for_each(|field| self.field(*field).values.parts += 1);
-    }
-
-    /// Notes why a value of a field that is already counted was dropped, unless a reason is known.
-    pub fn explain(&mut self, field: Name, reason: Text) {
-        if self.positions.get(field.index()).is_some_and(Option::is_some) {
-            self.field(field).reason.get_or_insert(reason);
         }
     }
 

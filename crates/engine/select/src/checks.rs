@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use depara_grammar::{Bearer, Grammar};
 use depara_record::{Result, holds};
-use depara_values::{fold, folded_eq};
+use depara_values::{fold, folded_eq, folded_holds};
 use depara_vocabulary::{Vocabulary, Wordings};
 use depara_yaml::{Node, Pattern};
 
@@ -41,11 +41,14 @@ pub(crate) struct Test {
     /// How many values must pass them all.
     wanted: RangeInclusive<usize>,
     /// The selector that has as many values as must pass, instead.
-    peer: Option<Selector>,
+    peer: Option<Box<Selector>>,
+    /// Whether there is more to it than one value that passes the checks.
+    counts: bool,
 }
 
 enum Check {
-    Is(Vec<Wanted>),
+    /// With a bit for each text of one byte that passes, as most of MARC's codes are.
+    Is(Vec<Wanted>, u128),
     Contains(Vec<Wanted>),
     Starts(Vec<String>),
     Ends(Vec<String>),
@@ -54,7 +57,11 @@ enum Check {
     Layout(Layouts),
     Matches(Vec<Pattern>),
     IsA(Vec<Sort>),
-    SameAs { other: Selector, vocabulary: Option<Arc<Vocabulary>>, column: Option<String> },
+    SameAs {
+        other: Selector,
+        vocabulary: Option<Arc<Vocabulary>>,
+        column: Option<String>,
+    },
     NotBefore(Selector),
 }
 
@@ -71,7 +78,7 @@ enum Sort {
 
 impl Default for Test {
     fn default() -> Test {
-        Test { checks: Vec::new(), ignored: None, wanted: 1..=usize::MAX, peer: None }
+        Test { checks: Vec::new(), ignored: None, wanted: 1..=usize::MAX, peer: None, counts: false }
     }
 }
 
@@ -84,7 +91,7 @@ impl Test {
             ));
         }
         if !node.is_map() {
-            return Ok(Test { checks: vec![Check::Is(Wanted::list(node)?)], ..Test::default() });
+            return Ok(Test { checks: vec![Check::is(node)?], ..Test::default() });
         }
         node.keys(KEYS)?;
         let same_as = |other: &Node| {
@@ -109,7 +116,7 @@ impl Test {
             node.read("layout", Layouts::new)?.map(Check::Layout),
             node.read("has-words", Node::texts)?.map(|words| Check::Words(Wordings::new(words, false))),
             node.read("first-words", Node::texts)?.map(|words| Check::Words(Wordings::new(words, true))),
-            node.read("is", Wanted::list)?.map(Check::Is),
+            node.read("is", Check::is)?,
             node.read("contains", Wanted::list)?.map(Check::Contains),
             node.read("matches", |list| list.items().iter().map(Pattern::new).collect())?.map(Check::Matches),
             node.read("is-a", sorts)?.map(Check::IsA),
@@ -120,36 +127,40 @@ impl Test {
         let count = node.read("count", Node::number)?.or(none);
         let most = count.or(node.read("at-most", Node::number)?);
         let least = count.or(node.read("at-least", Node::number)?).unwrap_or(usize::from(most.is_none()));
-        Ok(Test {
-            checks: checks.into_iter().flatten().collect(),
-            ignored: node.read("ignoring", Pattern::new)?,
-            wanted: least..=most.unwrap_or(usize::MAX),
-            peer: node.read("as-many-as", |peer| Selector::new(peer, context))?,
-        })
+        let (ignored, wanted) = (node.read("ignoring", Pattern::new)?, least..=most.unwrap_or(usize::MAX));
+        let peer = node.read("as-many-as", |peer| Selector::new(peer, context))?.map(Box::new);
+        let counts = wanted != (1..=usize::MAX) || peer.is_some() || ignored.is_some();
+        Ok(Test { checks: checks.into_iter().flatten().collect(), ignored, wanted, peer, counts })
     }
 
-    #[inline]
-    pub(crate) fn holds(&self, selector: &Selector, scope: Scope<'_, '_>) -> bool {
+    #[inline(always)]
+    pub(crate) fn holds(&self, selector: &Selector, scope: &Scope<'_, '_>) -> bool {
         if selector.is_absent(scope) {
             return *self.wanted.start() == 0;
         }
-        match (self.wanted.start(), self.wanted.end(), &self.peer, &self.ignored) {
-            (1, &usize::MAX, None, None) => self.any_passes(selector, scope),
-            _ => self.counts_right(selector, scope),
+        if self.counts {
+            self.counts_right(selector, scope)
+        } else {
+            selector.any(scope, |text| self.passes(text, scope))
+        }
+    }
+
+    #[inline(always)]
+    fn passes(&self, text: &str, scope: &Scope<'_, '_>) -> bool {
+        match (&self.checks[..], text.as_bytes()) {
+            ([], _) => true,
+            ([Check::Is(_, codes)], [code]) => codes >> (code & 0x7f) & 1 == 1,
+            _ => self.passes_all(text, scope),
         }
     }
 
     #[inline(never)]
-    fn any_passes(&self, selector: &Selector, scope: Scope<'_, '_>) -> bool {
-        let passes = |text: &str| self.checks.iter().all(|check| check.passes(text, &scope));
-        match selector.only_text(&scope) {
-            Some(text) => text.is_some_and(passes),
-            None => selector.any(scope, passes),
-        }
+    fn passes_all(&self, text: &str, scope: &Scope<'_, '_>) -> bool {
+        self.checks.iter().all(|check| check.passes(text, scope))
     }
 
     #[inline(never)]
-    fn counts_right(&self, selector: &Selector, scope: Scope<'_, '_>) -> bool {
+    fn counts_right(&self, selector: &Selector, scope: &Scope<'_, '_>) -> bool {
         let wanted = self.peer.as_ref().map_or(self.wanted.clone(), |peer| {
             let mut count = 0;
             peer.any(scope, |_| {
@@ -161,7 +172,7 @@ impl Test {
         let enough = if *wanted.end() == usize::MAX { *wanted.start() } else { wanted.end() + 1 };
         let mut passed = 0;
         selector.any(scope, |text| {
-            let passes = |text: &str| self.checks.iter().all(|check| check.passes(text, &scope));
+            let passes = |text: &str| self.passes(text, scope);
             passed += usize::from(match &self.ignored {
                 Some(ignored) => passes(&ignored.replace(text, "", text.len())),
                 None => passes(text),
@@ -172,7 +183,7 @@ impl Test {
     }
 
     pub(crate) fn selectors(&self) -> impl Iterator<Item = &Selector> {
-        self.peer.iter().chain(self.checks.iter().filter_map(|check| match check {
+        self.peer.as_deref().into_iter().chain(self.checks.iter().filter_map(|check| match check {
             Check::SameAs { other, .. } | Check::NotBefore(other) => Some(other),
             _ => None,
         }))
@@ -180,22 +191,29 @@ impl Test {
 }
 
 impl Check {
-    #[inline]
-    fn passes(&self, text: &str, scope: &Scope<'_, '_>) -> bool {
-        if let Check::Is(any) = self { Wanted::is_any(any, text) } else { self.passes_slowly(text, *scope) }
+    fn is(node: &Node) -> Result<Check> {
+        let any = Wanted::list(node)?;
+        let bits = |wanted: &Wanted| match wanted {
+            Wanted::Folded(text) | Wanted::Exact(text) => match *text.as_bytes() {
+                [code] => 1 << code | 1 << code.to_ascii_uppercase(),
+                _ => 0,
+            },
+        };
+        let codes = any.iter().fold(0, |codes, wanted| codes | bits(wanted));
+        Ok(Check::Is(any, codes))
     }
 
-    #[inline(never)]
-    fn passes_slowly(&self, text: &str, scope: Scope<'_, '_>) -> bool {
+    #[inline(always)]
+    fn passes(&self, text: &str, scope: &Scope<'_, '_>) -> bool {
         match self {
-            Check::Is(any) => Wanted::is_any(any, text),
-            Check::Contains(any) => {
-                let mut folded = None;
-                any.iter().any(|wanted| match wanted {
-                    Wanted::Folded(key) => holds(folded.get_or_insert_with(|| fold(text)), key),
-                    Wanted::Exact(exact) => holds(text, exact),
-                })
-            }
+            Check::Is(any, _) => any.iter().any(|wanted| match wanted {
+                Wanted::Folded(key) => folded_eq(text, key),
+                Wanted::Exact(exact) => text == exact,
+            }),
+            Check::Contains(any) => any.iter().any(|wanted| match wanted {
+                Wanted::Folded(key) => folded_holds(text, key),
+                Wanted::Exact(exact) => holds(text, exact),
+            }),
             Check::Starts(any) => any
                 .iter()
                 .any(|start| text.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start))),
@@ -239,14 +257,6 @@ fn is_before(one: &str, other: &str) -> bool {
 }
 
 impl Wanted {
-    #[inline]
-    fn is_any(any: &[Wanted], text: &str) -> bool {
-        any.iter().any(|wanted| match wanted {
-            Wanted::Folded(key) => folded_eq(text, key),
-            Wanted::Exact(exact) => text == exact,
-        })
-    }
-
     fn list(node: &Node) -> Result<Vec<Wanted>> {
         let wanted = |text: &str| match fold(text) {
             key if key.is_empty() => Wanted::Exact(text.to_owned()),

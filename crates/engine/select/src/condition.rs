@@ -9,20 +9,41 @@ use crate::checks::Test;
 use crate::{Context, Scope, Selector};
 
 /// Something that holds, or does not, for a record and the value at hand.
-pub struct Condition(Logic);
+///
+/// It is compiled to questions, each of which says which comes next after a yes and after a no.
+pub struct Condition {
+    branches: Vec<Branch>,
+    start: usize,
+    /// The named conditions that must hold, and that no value at hand can change.
+    gates: Vec<Arc<Named>>,
+}
 
+struct Branch {
+    question: Question,
+    /// Where to go after a no and after a yes: to a branch, to [`HOLDS`] or to [`FAILS`].
+    next: [usize; 2],
+}
+
+const HOLDS: usize = usize::MAX;
+const FAILS: usize = usize::MAX - 1;
+
+enum Question {
+    Test(Selector, Test),
+    Named(Arc<Named>),
+}
+
+/// A condition as it is written.
 enum Logic {
     All(Vec<Logic>),
     Any(Vec<Logic>),
     Not(Box<Logic>),
-    Test(Selector, Box<Test>),
-    Named(Arc<Named>),
+    Ask(Box<Question>),
 }
 
 /// A condition with a name. Many rules ask for it, so its verdict on a record is kept.
 pub(crate) struct Named {
     slot: usize,
-    logic: Logic,
+    condition: Condition,
     /// Those that may make it depend on the value at hand or on the target.
     selectors: Vec<Selector>,
     parts: usize,
@@ -36,20 +57,33 @@ impl Named {
             return Ok(named.clone());
         }
         let before = context.parts.get();
-        let logic = Logic::new(node, context, depth + 1)?;
-        let mut selectors = Vec::new();
-        logic.selectors(&mut selectors);
-        selectors.retain(Selector::may_be_local);
-        let named = Arc::new(Named { slot, logic, selectors, parts: context.parts.get() - before });
+        let condition = Condition::of(Logic::new(node, context, depth + 1)?);
+        let selectors = condition.selectors().filter(|selector| selector.may_be_local()).cloned().collect();
+        let named = Arc::new(Named { slot, condition, selectors, parts: context.parts.get() - before });
         compiled.replace(Some(named.clone()));
         Ok(named)
+    }
+
+    #[inline]
+    fn holds(&self, scope: &Scope<'_, '_>) -> bool {
+        if self.selectors.iter().any(|selector| selector.is_local(scope)) {
+            return self.condition.holds(scope);
+        }
+        scope.source.index.verdict(self.slot).unwrap_or_else(|| self.judge(scope))
+    }
+
+    #[inline(never)]
+    fn judge(&self, scope: &Scope<'_, '_>) -> bool {
+        let verdict = self.condition.holds(&Scope { at: None, ..*scope });
+        scope.source.index.note_verdict(self.slot, verdict);
+        verdict
     }
 }
 
 impl Condition {
     /// Reads a condition. `true` always holds, and `false` never does.
     pub fn new(node: &Node, context: &Context<'_>) -> Result<Condition> {
-        Logic::new(node, context, 0).map(Condition)
+        Logic::new(node, context, 0).map(Condition::of)
     }
 
     /// The condition of a map's `when` and `unless`, if it has either.
@@ -57,27 +91,49 @@ impl Condition {
         let when = node.read("when", |when| Logic::new(when, context, 0))?;
         let unless = node.read("unless", |unless| Ok(Logic::Not(Logic::new(unless, context, 0)?.into())))?;
         Ok(match (when, unless) {
-            (Some(when), Some(unless)) => Some(Condition(Logic::All(vec![when, unless]))),
-            (when, unless) => when.or(unless).map(Condition),
+            (Some(when), Some(unless)) => Some(Condition::of(Logic::All(vec![when, unless]))),
+            (when, unless) => when.or(unless).map(Condition::of),
+        })
+    }
+
+    fn of(logic: Logic) -> Condition {
+        let (mut branches, mut gates) = (Vec::new(), Vec::new());
+        logic.gates(&mut gates);
+        Condition { start: logic.link([FAILS, HOLDS], &mut branches), branches, gates }
+    }
+
+    fn selectors(&self) -> impl Iterator<Item = &Selector> {
+        self.branches.iter().flat_map(|branch| {
+            let (own, test, named) = match &branch.question {
+                Question::Test(selector, test) => (Some(selector), Some(test), &[][..]),
+                Question::Named(named) => (None, None, &named.selectors[..]),
+            };
+            own.into_iter().chain(test.into_iter().flat_map(Test::selectors)).chain(named)
         })
     }
 
     /// Whether it looks at `(role)`.
     pub fn asks_for_role(&self) -> bool {
-        let mut selectors = Vec::new();
-        self.0.selectors(&mut selectors);
-        selectors.iter().any(Selector::is_role)
+        self.selectors().any(Selector::is_role)
     }
 
     /// Whether it fails for the record whatever the value at hand, which saves selecting any.
-    pub fn rules_out(&self, scope: Scope<'_, '_>) -> bool {
-        self.0.rules_out(scope)
+    #[inline]
+    pub fn rules_out(&self, scope: &Scope<'_, '_>) -> bool {
+        self.gates.iter().any(|gate| !gate.holds(scope))
     }
 
     /// Whether it holds.
-    #[inline]
-    pub fn holds(&self, scope: Scope<'_, '_>) -> bool {
-        self.0.holds(scope)
+    pub fn holds(&self, scope: &Scope<'_, '_>) -> bool {
+        let mut at = self.start;
+        while let Some(Branch { question, next }) = self.branches.get(at) {
+            let answer = match question {
+                Question::Test(selector, test) => test.holds(selector, scope),
+                Question::Named(named) => named.holds(scope),
+            };
+            at = next[usize::from(answer)];
+        }
+        at == HOLDS
     }
 }
 
@@ -90,10 +146,12 @@ impl Logic {
         };
         if let Some(text) = node.as_text() {
             return Ok(match (text, context.condition_names().position(|name| name == text)) {
-                (_, Some(slot)) => Logic::Named(Named::get(slot, context, depth)?),
+                (_, Some(slot)) => Logic::Ask(Question::Named(Named::get(slot, context, depth)?).into()),
                 ("true", _) => Logic::All(Vec::new()),
                 ("false", _) => Logic::Any(Vec::new()),
-                _ => Logic::Test(Selector::new(node, context)?.whole(), Box::default()),
+                _ => {
+                    Logic::Ask(Question::Test(Selector::new(node, context)?.whole(), Test::default()).into())
+                }
             });
         }
         let mut all: Vec<Logic> = if node.is_list() { each(node)? } else { Vec::new() };
@@ -108,41 +166,37 @@ impl Logic {
                 }
                 "any" => Logic::Any(each(value)?),
                 "not" => Logic::Not(Logic::new(value, context, depth + 1)?.into()),
-                _ => Logic::Test(Selector::new(key, context)?.whole(), Test::new(value, context)?.into()),
+                _ => Logic::Ask(
+                    Question::Test(Selector::new(key, context)?.whole(), Test::new(value, context)?).into(),
+                ),
             });
         }
         Ok(if all.len() == 1 { all.remove(0) } else { Logic::All(all) })
     }
 
-    fn holds(&self, scope: Scope<'_, '_>) -> bool {
+    /// Adds its questions, given where to go if it fails and if it holds, and tells which is asked first.
+    fn link(self, [no, yes]: [usize; 2], branches: &mut Vec<Branch>) -> usize {
         match self {
-            Logic::All(all) => all.iter().all(|logic| logic.holds(scope)),
-            Logic::Any(any) => any.iter().any(|logic| logic.holds(scope)),
-            Logic::Not(logic) => !logic.holds(scope),
-            Logic::Test(selector, test) => test.holds(selector, scope),
-            Logic::Named(named) if named.selectors.iter().any(|selector| selector.is_local(scope)) => {
-                named.logic.holds(scope)
-            }
-            Logic::Named(named) => {
-                scope.source.index.verdict(named.slot, || named.logic.holds(Scope { at: None, ..scope }))
+            Logic::All(all) => all.into_iter().rfold(yes, |yes, logic| logic.link([no, yes], branches)),
+            Logic::Any(any) => any.into_iter().rfold(no, |no, logic| logic.link([no, yes], branches)),
+            Logic::Not(logic) => logic.link([yes, no], branches),
+            Logic::Ask(question) => {
+                branches.push(Branch { question: *question, next: [no, yes] });
+                branches.len() - 1
             }
         }
     }
 
-    fn rules_out(&self, scope: Scope<'_, '_>) -> bool {
+    fn gates(&self, found: &mut Vec<Arc<Named>>) {
         match self {
-            Logic::All(all) => all.iter().any(|logic| logic.rules_out(scope)),
-            Logic::Named(named) => named.selectors.is_empty() && !self.holds(scope),
-            _ => false,
-        }
-    }
-
-    fn selectors(&self, found: &mut Vec<Selector>) {
-        match self {
-            Logic::All(list) | Logic::Any(list) => list.iter().for_each(|logic| logic.selectors(found)),
-            Logic::Not(logic) => logic.selectors(found),
-            Logic::Test(selector, test) => found.extend(test.selectors().chain([selector]).cloned()),
-            Logic::Named(named) => found.extend_from_slice(&named.selectors),
+            Logic::All(all) => all.iter().for_each(|logic| logic.gates(found)),
+            Logic::Ask(question)
+                if let Question::Named(named) = &**question
+                    && named.selectors.is_empty() =>
+            {
+                found.push(named.clone());
+            }
+            _ => {}
         }
     }
 }

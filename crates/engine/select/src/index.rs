@@ -2,7 +2,9 @@
 
 use std::cell::RefCell;
 use std::hash::BuildHasher;
+use std::ops::Range;
 
+use bumpalo::Bump;
 use depara_record::{Name, Record, Value};
 use depara_values::fold;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -12,24 +14,43 @@ use crate::Layout;
 
 const END: u32 = u32::MAX;
 
-#[derive(Clone, Copy, Default)]
+/// The occurrences that share a key.
+#[derive(Clone, Copy)]
 struct Chain {
     first: u32,
     last: u32,
+    /// How many values they have.
     len: u32,
     has_groups: bool,
-    /// The [`code_bit`] of each of its values.
+    /// The [`code_bit`] of each of their values.
     codes: u64,
+}
+
+const NO_CHAIN: Chain = Chain { first: END, last: END, len: 0, has_groups: false, codes: 0 };
+
+/// A MARC field, or a value that is in none.
+#[derive(Clone, Copy)]
+struct Occurrence {
+    key: Name,
+    /// The indices of its values.
+    start: u32,
+    end: u32,
+    /// The next with its key.
+    next: u32,
+    /// How many values with its key come before it.
+    place: u32,
 }
 
 /// A bit that stands for a subfield code, and for a few other codes too.
 #[inline]
 pub(crate) fn code_bit(code: Option<char>) -> u64 {
-    code.map_or(1, |code| 1 << (code as u32 % 64))
+    1 << (code.unwrap_or_default() as u32 % 64)
 }
 
 /// A longer chain is hashed before it is searched for a value's partners.
 const SEARCHED: usize = 32;
+/// An arena that has grown past this is given back.
+const KEPT_ARENA_BYTES: usize = 1 << 20;
 
 /// The values of one record, chained by key: a field's name, a MARC tag or a folded heading.
 ///
@@ -38,13 +59,18 @@ const SEARCHED: usize = 32;
 pub struct Index {
     chains: Vec<Chain>,
     keys: Vec<Name>,
-    /// For each value: its key, the next value with that key, and its place among them.
-    links: Vec<(Name, u32, u32)>,
+    occurrences: Vec<Occurrence>,
+    /// How many values it has seen.
+    len: usize,
+    /// 0, 1, 2 and so on, which gives each value a list of its own index.
+    numbers: Vec<u32>,
     folded: Vec<Option<Name>>,
     /// What each named condition came to for this record.
     verdicts: RefCell<Vec<Option<bool>>>,
     /// For each long chain that has been asked, its values by their place or their group.
     partners: RefCell<FxHashMap<(Name, bool), Partners>>,
+    /// The texts that rules make from this record.
+    arena: Bump,
 }
 
 type Partners = FxHashMap<u64, SmallVec<[u32; 2]>>;
@@ -53,45 +79,79 @@ impl Index {
     /// Forgets the last record.
     pub fn clear(&mut self) {
         for key in self.keys.drain(..) {
-            self.chains[key.index()] = Chain::default();
+            self.chains[key.index()] = NO_CHAIN;
         }
-        self.links.clear();
+        self.len = 0;
+        self.occurrences.clear();
         self.verdicts.get_mut().clear();
         self.partners.get_mut().clear();
+        self.empty_arena();
+    }
+
+    /// Forgets the texts that rules have made.
+    pub fn empty_arena(&mut self) {
+        if self.has_large_arena() { self.arena = Bump::new() } else { self.arena.reset() }
+    }
+
+    /// Whether those texts take enough memory to be worth forgetting between two rules.
+    #[inline]
+    pub fn has_large_arena(&self) -> bool {
+        self.arena.allocated_bytes() > KEPT_ARENA_BYTES
     }
 
     /// Indexes a record.
     pub fn view<'r>(&'r mut self, record: &'r Record, layout: Layout) -> View<'r> {
         self.clear();
         self.catch_up(record, layout);
+        self.numbers.extend(self.numbers.len() as u32..record.len() as u32);
         View { record, index: self }
     }
 
     /// Indexes the values that a record has gained since the last call.
     #[inline]
     pub fn catch_up(&mut self, record: &Record, layout: Layout) {
-        for value in (self.links.len()..record.len()).filter_map(|index| record.value(index)) {
-            let field = value.marc_field().and_then(|field| record.marc_field(field));
-            let key = match field {
-                Some(field) => field.tag(),
-                None if layout == Layout::Table => self.fold(value.name()),
-                None => value.name(),
-            };
-            if self.chains.len() <= key.index() {
-                self.chains.resize(key.index() + 1, Chain::default());
+        while let Some(value) = record.value(self.len) {
+            match value.marc_field().and_then(|field| record.marc_field(field)) {
+                Some(field) => {
+                    let codes = field.values().fold(0, |codes, value| codes | code_bit(value.code()));
+                    self.add(field.tag(), field.indices().end.max(self.len + 1), codes, false);
+                }
+                None => {
+                    let key = if layout == Layout::Table { self.fold(value.name()) } else { value.name() };
+                    self.add(key, self.len + 1, code_bit(value.code()), value.group().is_some());
+                }
             }
-            let (at, chain) = (self.links.len() as u32, &mut self.chains[key.index()]);
-            if chain.len == 0 {
+        }
+    }
+
+    /// Adds the occurrence whose values run from the first not yet seen to `end`.
+    #[inline(always)]
+    fn add(&mut self, key: Name, end: usize, codes: u64, has_group: bool) {
+        if self.chains.len() <= key.index() {
+            self.chains.resize(key.index() + 1, NO_CHAIN);
+        }
+        let (at, chain) = (self.occurrences.len() as u32, &mut self.chains[key.index()]);
+        match self.occurrences.get_mut(chain.last as usize) {
+            Some(last) => last.next = at,
+            None => {
                 chain.first = at;
                 self.keys.push(key);
-            } else {
-                self.links[chain.last as usize].1 = at;
             }
-            self.links.push((key, END, chain.len));
-            (chain.last, chain.len) = (at, chain.len + 1);
-            chain.codes |= code_bit(value.code());
-            chain.has_groups |= value.group().is_some();
         }
+        let (start, end) = (std::mem::replace(&mut self.len, end) as u32, end as u32);
+        self.occurrences.push(Occurrence { key, start, end, next: END, place: chain.len });
+        (chain.last, chain.len) = (at, chain.len + end - start);
+        chain.codes |= codes;
+        chain.has_groups |= has_group;
+    }
+
+    #[inline]
+    fn occurrence(&self, value: Value<'_>) -> Option<&Occurrence> {
+        let index = value.index() as u32;
+        let holds = |found: &&Occurrence| (found.start..found.end).contains(&index);
+        let likely = self.occurrences.get(value.marc_field().unwrap_or(value.index()));
+        let sought = || self.occurrences.get(self.occurrences.partition_point(|other| other.end <= index));
+        likely.filter(holds).or_else(sought)
     }
 
     #[inline(never)]
@@ -119,16 +179,16 @@ impl Index {
         self.verdicts.borrow_mut().clear();
     }
 
-    pub(crate) fn verdict(&self, slot: usize, judge: impl FnOnce() -> bool) -> bool {
-        if let Some(Some(verdict)) = self.verdicts.borrow().get(slot) {
-            return *verdict;
-        }
-        let verdict = judge();
+    #[inline]
+    pub(crate) fn verdict(&self, slot: usize) -> Option<bool> {
+        self.verdicts.borrow().get(slot).copied().flatten()
+    }
+
+    pub(crate) fn note_verdict(&self, slot: usize, verdict: bool) {
         let mut verdicts = self.verdicts.borrow_mut();
         let len = verdicts.len().max(slot + 1);
         verdicts.resize(len, None);
         verdicts[slot] = Some(verdict);
-        verdict
     }
 }
 
@@ -160,17 +220,58 @@ pub struct View<'r> {
     pub index: &'r Index,
 }
 
+/// Some values of a record: a stretch of them, and then those of a chain.
+pub(crate) struct Values<'r> {
+    view: View<'r>,
+    stretch: Range<usize>,
+    next: u32,
+}
+
+impl<'r> Iterator for Values<'r> {
+    type Item = Value<'r>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Value<'r>> {
+        if self.stretch.is_empty() {
+            let occurrence = self.view.index.occurrences.get(self.next as usize)?;
+            (self.stretch, self.next) = (occurrence.start as usize..occurrence.end as usize, occurrence.next);
+        }
+        self.stretch.start += 1;
+        self.view.record.value(self.stretch.start - 1)
+    }
+}
+
 impl<'r> View<'r> {
     /// The values that have a key, in order.
     #[inline]
     pub fn values(self, key: Name) -> impl Iterator<Item = Value<'r>> {
-        let mut next =
-            self.index.chains.get(key.index()).filter(|chain| chain.len > 0).map_or(END, |c| c.first);
-        std::iter::from_fn(move || {
-            let at = next as usize;
-            next = self.index.links.get(at)?.1;
-            self.record.value(at)
-        })
+        self.chain(key)
+    }
+
+    #[inline(always)]
+    pub(crate) fn chain(self, key: Name) -> Values<'r> {
+        Values {
+            view: self,
+            stretch: 0..0,
+            next: self.index.chains.get(key.index()).map_or(END, |chain| chain.first),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn stretch(self, stretch: Range<usize>) -> Values<'r> {
+        Values { view: self, stretch, next: END }
+    }
+
+    /// Where the texts that are made from this record are kept, until the next.
+    #[inline]
+    pub fn arena(self) -> &'r Bump {
+        &self.index.arena
+    }
+
+    /// A list that holds a value's index.
+    #[inline]
+    pub(crate) fn listed(self, index: usize) -> &'r [u32] {
+        self.index.numbers.get(index).map_or(&[], std::slice::from_ref)
     }
 
     /// The keys that the record has, in the order of their first values.
@@ -181,7 +282,7 @@ impl<'r> View<'r> {
     /// The key of a value.
     #[inline]
     pub fn key(self, value: Value<'_>) -> Name {
-        self.index.links.get(value.index()).map_or(value.name(), |link| link.0)
+        self.index.occurrence(value).map_or(value.name(), |occurrence| occurrence.key)
     }
 
     pub(crate) fn has_groups(self, key: Name) -> bool {
@@ -190,7 +291,9 @@ impl<'r> View<'r> {
 
     /// The values with a key that are in the same group as another value, or else in the same place.
     pub(crate) fn partners(self, key: Name, of: Value<'r>, by_group: bool) -> SmallVec<[Value<'r>; 2]> {
-        let place = |value: Value<'_>| self.index.links.get(value.index()).map_or(0, |link| link.2);
+        let place = |value: Value<'_>| {
+            self.index.occurrence(value).map_or(0, |own| own.place + value.index() as u32 - own.start)
+        };
         let is_partner = |value: &Value<'_>| {
             if by_group { value.group() == of.group() } else { place(*value) == place(of) }
         };

@@ -1,19 +1,18 @@
 //! A value on its way through a rule.
 
-use std::borrow::Cow;
-
 use depara_record::{Finding, Name, Value};
-use smallvec::SmallVec;
 
-/// A text, and what it was made from.
-#[derive(Clone, Debug, Default)]
+use crate::View;
+
+/// A text, and what it was made from. All of it is borrowed from the record, the crosswalk or the arena.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Item<'r> {
     /// The text as the steps so far have left it.
-    pub text: Cow<'r, str>,
+    pub text: &'r str,
     /// The source value that it stands on, which gives it a field, an occurrence and a group.
     pub anchor: Option<Value<'r>>,
     /// The indices of the source values that it was made from.
-    pub sources: SmallVec<[u32; 4]>,
+    pub sources: &'r [u32],
     /// The language of the text.
     pub language: Option<&'r str>,
     /// The role that the `role` step recognised.
@@ -36,16 +35,17 @@ pub struct Item<'r> {
 
 impl<'r> Item<'r> {
     /// A text made from no value.
-    pub fn constant(text: impl Into<Cow<'r, str>>) -> Item<'r> {
-        Item { text: text.into(), position: 1, ..Item::default() }
+    #[inline]
+    pub fn constant(text: &'r str) -> Item<'r> {
+        Item { text, position: 1, ..Item::default() }
     }
 
-    /// A source value, or a part of it.
+    /// A value of the record in view, or a part of it.
     #[inline]
-    pub fn of(value: Value<'r>, text: &'r str) -> Item<'r> {
+    pub fn of(view: View<'r>, value: Value<'r>, text: &'r str) -> Item<'r> {
         Item {
             anchor: Some(value),
-            sources: SmallVec::from_buf_and_len([value.index() as u32; 4], 1),
+            sources: view.listed(value.index()),
             language: value.language(),
             is_subfield: value.code().is_some(),
             ..Item::constant(text)
@@ -53,26 +53,15 @@ impl<'r> Item<'r> {
     }
 
     /// The same item with another text.
-    pub fn with_text(&self, text: impl Into<Cow<'r, str>>) -> Item<'r> {
-        Item { text: text.into(), sources: self.sources.clone(), ..*self }
+    #[inline]
+    pub fn with_text(&self, text: &'r str) -> Item<'r> {
+        Item { text, ..*self }
     }
 
-    /// Rewrites the text, without copying it if it is still a part of the record. Returns whether
-    /// the function gave a text.
+    /// The index of the MARC field that it stands on.
     #[inline]
-    pub fn rewrite(&mut self, change: impl for<'t> FnOnce(&'t str) -> Option<Cow<'t, str>>) -> bool {
-        let changed = match &mut self.text {
-            Cow::Borrowed(text) => change(text),
-            Cow::Owned(text) => match change(text) {
-                Some(Cow::Borrowed(start)) if start.as_ptr() == text.as_ptr() => {
-                    let length = start.len();
-                    text.truncate(length);
-                    return true;
-                }
-                changed => changed.map(|text| Cow::Owned(text.into_owned())),
-            },
-        };
-        changed.map(|text| self.text = text).is_some()
+    pub fn marc_field(&self) -> Option<usize> {
+        self.anchor?.marc_field()
     }
 
     /// The index of the relator that gave it a recognised role.
@@ -81,6 +70,7 @@ impl<'r> Item<'r> {
     }
 
     /// The name of the source field that it stands on.
+    #[inline]
     pub fn field(&self) -> Option<Name> {
         self.anchor.map(Value::name)
     }
@@ -88,8 +78,8 @@ impl<'r> Item<'r> {
     /// Points a finding at this item.
     pub fn blame(&self, finding: Finding) -> Finding {
         match self.anchor {
-            Some(anchor) => finding.about(anchor).value(&self.text),
-            None => finding.value(&self.text),
+            Some(anchor) => finding.about(anchor).value(self.text),
+            None => finding.value(self.text),
         }
     }
 }

@@ -2,12 +2,14 @@
 
 use depara_record::Result;
 use depara_yaml::Node;
+use smallvec::SmallVec;
 
 use crate::codes::BAD_TEMPLATE;
 use crate::{Context, Item, Scope, Selector};
 
 /// A record is rejected before it takes this much, so a text need not grow further.
 const MAX_BYTES: usize = 128 << 20;
+const USUAL_BYTES: usize = 128;
 
 /// A text to be filled in from a record.
 pub struct Template(Vec<Section>);
@@ -58,37 +60,46 @@ impl Template {
     }
 
     /// The filled text, made from the values in it; `None` if one that it needs is missing.
-    pub fn fill<'r>(&self, scope: Scope<'_, 'r>) -> Option<Item<'r>> {
-        let (mut filled, mut text, mut found) = (Item::constant(""), String::new(), Vec::new());
+    /// It works at the end of `found`, and leaves that list as it was.
+    pub fn fill<'r>(&self, scope: &Scope<'_, 'r>, found: &mut Vec<Item<'r>>) -> Option<Item<'r>> {
+        let (arena, start) = (scope.source.arena(), found.len());
+        let (mut sources, mut text) =
+            (SmallVec::<[u32; 8]>::new(), bumpalo::collections::String::new_in(arena));
+        text.reserve(USUAL_BYTES);
         for section in &self.0 {
-            let (length, sources) = (text.len(), filled.sources.len());
+            let (length, known) = (text.len(), sources.len());
             let is_whole = section.slots.iter().all(|(before, selector)| {
-                found.clear();
-                selector.first_items(scope, &mut found);
-                let Some(first) = found.first() else { return false };
-                let field = |item: &Item<'_>| item.anchor.and_then(|anchor| anchor.marc_field());
+                selector.first_items(scope, found);
+                let Some(first) = found.get(start) else { return false };
                 let count = match selector.spans_subfields() {
-                    true => found.iter().take_while(|item| field(item) == field(first)).count(),
+                    true => found[start..]
+                        .iter()
+                        .take_while(|item| item.marc_field() == first.marc_field())
+                        .count(),
                     false => 1,
                 };
-                text += before;
-                for (n, item) in found.iter().take(count).enumerate() {
-                    text += if n > 0 { " " } else { "" };
-                    text += if text.len() < MAX_BYTES { &item.text } else { "" };
-                    filled.sources.extend_from_slice(&item.sources);
+                text.push_str(before);
+                for (n, item) in found.drain(start..).take(count).enumerate() {
+                    text.push_str(if n > 0 { " " } else { "" });
+                    text.push_str(if text.len() < MAX_BYTES { item.text } else { "" });
+                    sources.extend(item.sources.iter().copied());
                 }
                 true
             });
             match (is_whole, section.is_optional) {
-                (true, _) => text += &section.tail,
+                (true, _) => text.push_str(&section.tail),
                 (false, true) => {
                     text.truncate(length);
-                    filled.sources.truncate(sources);
+                    sources.truncate(known);
                 }
                 (false, false) => return None,
             }
         }
-        filled.anchor = filled.sources.first().and_then(|first| scope.source.record.value(*first as usize));
-        Some(Item { text: text.into(), ..filled })
+        let anchor = sources.first().and_then(|first| scope.source.record.value(*first as usize));
+        Some(Item {
+            anchor,
+            sources: arena.alloc_slice_copy(&sources),
+            ..Item::constant(text.into_bump_str())
+        })
     }
 }

@@ -1,5 +1,7 @@
 //! Fills a record from the parts that a syntax finds, mending and reporting faulty ones.
 
+use std::ops::Range;
+
 use depara_record::{Code, Finding, MAX_VALUES, Name, Parsed, Record};
 
 use crate::charset::is_double_encoded;
@@ -171,15 +173,21 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Adds the sound subfields with which a text starts, and gives their length.
+    /// Keeps a text whose fields may be [stored](Builder::stored_field) ones, and gives its place.
+    pub(crate) fn store(&mut self, text: &str) -> Option<usize> {
+        self.damage.is_none().then(|| self.record.extend_buffer(text))
+    }
+
+    /// Adds a data field that needs no repair, and has at least one subfield.
     #[inline]
-    pub(crate) fn sound_subfields(&mut self, text: &str, delimiter: u8) -> usize {
-        if self.damage.is_some() || self.record.len() + text.len() > MAX_VALUES {
-            return 0;
-        }
-        let length = self.record.push_delimited(text, delimiter);
-        self.unfilled = self.unfilled.filter(|_| length == 0);
-        length
+    pub(crate) fn stored_field(
+        &mut self,
+        tag: Name,
+        indicators: [u8; 2],
+        subfields: impl Iterator<Item = (char, Range<usize>)>,
+    ) {
+        self.close_field();
+        self.record.push_stored_field(tag, indicators.map(char::from), subfields);
     }
 
     #[cold]

@@ -224,7 +224,7 @@ impl Columns {
                 text.split(separator).map(str::trim).for_each(add)
             }
             (Some(_), _) => add(text),
-            (None, _) if !any_byte(text.as_bytes(), |byte| byte == b'|') => add(text),
+            (None, _) if !any_byte(text.as_bytes(), |block| block.is(b'|')) => add(text),
             (None, Dialect::Dspace) => text.split(SEPARATOR).for_each(add),
             (None, Dialect::Plain) => split_values(text, add),
         }

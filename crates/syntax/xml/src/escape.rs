@@ -1,6 +1,6 @@
 //! Writes text so that any XML parser reads the same text back.
 
-use depara_record::{Finding, Name, any_byte};
+use depara_record::{Block, Finding, Hits, Name, any_byte, places};
 
 use crate::codes::UNWRITABLE_CHARACTER;
 
@@ -42,15 +42,15 @@ pub fn escape_attribute(text: &str, out: &mut Vec<u8>) -> Option<Unwritable> {
     escape::<true>(text, out)
 }
 
-/// Whether a byte may start something to escape. 0xEF starts U+FFFE and U+FFFF.
-#[inline]
-fn is_suspect(byte: u8) -> bool {
-    (byte < b' ') | (byte == b'&') | (byte == b'<') | (byte == b'>') | (byte == b'"') | (byte == 0xEF)
+/// The bytes that may start something to escape. 0xEF starts U+FFFE and U+FFFF.
+#[inline(always)]
+fn suspects(block: Block) -> Hits {
+    block.within(0, 0x1F) | block.among(b"&<>\"\xEF")
 }
 
 #[inline]
 fn escape<const ATTRIBUTE: bool>(text: &str, out: &mut Vec<u8>) -> Option<Unwritable> {
-    if any_byte(text.as_bytes(), is_suspect) {
+    if any_byte(text.as_bytes(), suspects) {
         return escape_suspects::<ATTRIBUTE>(text, out);
     }
     out.extend_from_slice(text.as_bytes());
@@ -58,39 +58,33 @@ fn escape<const ATTRIBUTE: bool>(text: &str, out: &mut Vec<u8>) -> Option<Unwrit
 }
 
 fn escape_suspects<const ATTRIBUTE: bool>(text: &str, out: &mut Vec<u8>) -> Option<Unwritable> {
-    const BLOCK: usize = 16;
     let bytes = text.as_bytes();
     let (mut written, mut unwritable) = (0, None);
-    for (number, block) in bytes.chunks(BLOCK).enumerate() {
-        if !any_byte(block, is_suspect) {
-            continue;
-        }
-        for (at, byte) in (number * BLOCK..).zip(block) {
-            let mut refuse = |c: char| {
-                unwritable.get_or_insert(Unwritable(c));
-                (" ", c.len_utf8())
-            };
-            let (escaped, width) = match byte {
-                b'&' => ("&amp;", 1),
-                b'<' => ("&lt;", 1),
-                b'>' => ("&gt;", 1),
-                // Parsers turn a literal CR into LF, and white space in attributes into spaces.
-                b'\r' => ("&#13;", 1),
-                b'\n' if ATTRIBUTE => ("&#10;", 1),
-                b'\t' if ATTRIBUTE => ("&#9;", 1),
-                b'"' if ATTRIBUTE => ("&quot;", 1),
-                b'\n' | b'\t' => continue,
-                ..b' ' => refuse(char::from(*byte)),
-                0xEF => match text[at..].chars().next() {
-                    Some(c @ ('\u{FFFE}' | '\u{FFFF}')) => refuse(c),
-                    _ => continue,
-                },
+    for at in places(bytes, 0, suspects) {
+        let mut refuse = |c: char| {
+            unwritable.get_or_insert(Unwritable(c));
+            (" ", c.len_utf8())
+        };
+        let (escaped, width) = match bytes[at] {
+            b'&' => ("&amp;", 1),
+            b'<' => ("&lt;", 1),
+            b'>' => ("&gt;", 1),
+            // Parsers turn a literal CR into LF, and white space in attributes into spaces.
+            b'\r' => ("&#13;", 1),
+            b'\n' if ATTRIBUTE => ("&#10;", 1),
+            b'\t' if ATTRIBUTE => ("&#9;", 1),
+            b'"' if ATTRIBUTE => ("&quot;", 1),
+            b'\n' | b'\t' => continue,
+            byte @ ..b' ' => refuse(char::from(byte)),
+            0xEF => match text[at..].chars().next() {
+                Some(c @ ('\u{FFFE}' | '\u{FFFF}')) => refuse(c),
                 _ => continue,
-            };
-            out.extend_from_slice(&bytes[written..at]);
-            out.extend_from_slice(escaped.as_bytes());
-            written = at + width;
-        }
+            },
+            _ => continue,
+        };
+        out.extend_from_slice(&bytes[written..at]);
+        out.extend_from_slice(escaped.as_bytes());
+        written = at + width;
     }
     out.extend_from_slice(&bytes[written..]);
     unwritable

@@ -1,5 +1,6 @@
 //! Comparing text as people do: case, accents, spacing and punctuation aside.
 
+use depara_record::places;
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
 /// The letters and digits of a text, in lower case and without accents.
@@ -42,6 +43,23 @@ pub fn folded_eq(text: &str, key: &str) -> bool {
 fn folds_to(text: &str, key: &str) -> bool {
     let mut key = key.chars();
     folded(text).all(|c| key.next() == Some(c)) && key.next().is_none()
+}
+
+/// Whether what a text folds to holds `key`, which is already folded.
+pub fn folded_holds(text: &str, key: &str) -> bool {
+    let (Some(first), Some(byte)) = (key.chars().next(), key.bytes().next()) else { return true };
+    let mut starts =
+        places(text.as_bytes(), 0, |block| block.small().is(byte | 0x20) | block.within(0xC0, u8::MAX));
+    starts.any(|at| {
+        let opens = match ASCII.get(usize::from(text.as_bytes()[at])) {
+            Some(letter) => *letter == byte,
+            None => text.is_char_boundary(at) && fold_wide(text, at).0 == Some(first),
+        };
+        opens && {
+            let mut letters = folded(&text[at..]);
+            key.chars().all(|wanted| letters.next() == Some(wanted))
+        }
+    })
 }
 
 /// A hash of what a text folds to, as far as its first `most` letters and digits. It is 0 if there are none.
@@ -130,5 +148,14 @@ mod tests {
         assert_eq!(fold(" Palavras-Chave (PORTUGUÊS) "), "palavraschaveportugues");
         assert!(folded_eq("Ti\u{301}tulo", "titulo"));
         assert_ne!(fold("한국"), fold("하구"));
+    }
+
+    #[test]
+    fn a_key_is_held_wherever_the_folded_text_has_it() {
+        for text in ["Pós-Graduação", "doi.org/10.5", "ÁGUA — 한국 Ωμέγα", "\u{10}1", ""] {
+            for key in ["posgrad", "cao", "org105", "10", "01", "agua한", "국ωμε", "ua", "x"] {
+                assert_eq!(folded_holds(text, key), fold(text).contains(key), "{key} in {text}");
+            }
+        }
     }
 }

@@ -20,7 +20,7 @@ mod words;
 
 pub use case::{sentence_case, title_case};
 pub use codes::CODES;
-pub use fold::{fold, fold_hash, folded, folded_eq, hash_on};
+pub use fold::{fold, fold_hash, folded, folded_eq, folded_holds, hash_on};
 pub use guess_language::guess_language;
 pub use imprint_date::imprint_date;
 pub use nearest::{nearest, slips};

@@ -2,14 +2,12 @@
 
 use std::{borrow::Cow, iter};
 
-use depara_record::any_byte;
+use depara_record::places;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc, is_nfc_quick};
 
 /// The first byte of U+0300 in UTF-8. Normalisation changes no character below it.
 const FIRST_MARK: u8 = 0xCC;
-
-const CHUNK: usize = 64;
 
 /// A text in Normalization Form C.
 pub fn nfc(text: &str) -> Cow<'_, str> {
@@ -24,12 +22,6 @@ pub fn nfc(text: &str) -> Cow<'_, str> {
 pub fn is_plainly_composed(text: &str) -> bool {
     let is_stable =
         |c: char| canonical_combining_class(c) == 0 && is_nfc_quick(iter::once(c)) == IsNormalized::Yes;
-    let is_low = |bytes: &[u8]| !any_byte(bytes, |byte| byte >= FIRST_MARK);
-    is_low(text.as_bytes())
-        || text.as_bytes().chunks(CHUNK).enumerate().all(|(index, chunk)| {
-            is_low(chunk)
-                || (index * CHUNK..)
-                    .zip(chunk)
-                    .all(|(at, byte)| *byte < FIRST_MARK || text[at..].starts_with(is_stable))
-        })
+    places(text.as_bytes(), 0, |block| block.within(FIRST_MARK, u8::MAX))
+        .all(|at| text[at..].starts_with(is_stable))
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use depara_record::{any_byte, trim};
+use depara_record::{any_byte, places, trim};
 
 use crate::words::{Words, is_letter, letters};
 
@@ -28,7 +28,7 @@ pub fn strip_isbd(text: &str) -> Cow<'_, str> {
     if let [b':' | b'/' | b'=' | b';', b' ', ..] = text.as_bytes() {
         text = text[2..].trim_start();
     }
-    if !any_byte(text.as_bytes(), |byte| (byte == b'[') | (byte == b']') | (byte == b'(') | (byte == b')')) {
+    if !any_byte(text.as_bytes(), |block| block.among(b"[]()")) {
         return Cow::Borrowed(without_ending(text));
     }
     for _ in 0..LAYERS {
@@ -106,11 +106,8 @@ fn without_outer_brackets(text: &str) -> Option<&str> {
 
 /// Where the first bracket without a partner is.
 fn unpaired(text: &str, open: u8, close: u8) -> Option<usize> {
-    if !any_byte(text.as_bytes(), |byte| (byte == open) | (byte == close)) {
-        return None;
-    }
     let (mut depth, mut outermost) = (0_usize, 0);
-    for at in memchr::memchr2_iter(open, close, text.as_bytes()) {
+    for at in places(text.as_bytes(), 0, |block| block.among(&[open, close])) {
         if text.as_bytes()[at] == open {
             outermost = if depth == 0 { at } else { outermost };
             depth += 1;

@@ -9,7 +9,7 @@ use crate::strip_html;
 /// A title or a name without markup and non-filing marks: `<<O>> rio`, `<1º >Encontro`, `¬Der¬ Fluss`, and MARC's
 /// control characters for the same. The words between the marks stay.
 pub fn strip_marks(text: &str) -> Cow<'_, str> {
-    if !any_byte(text.as_bytes(), |byte| (byte == b'<') | (byte == 0xc2)) {
+    if !any_byte(text.as_bytes(), |block| block.among(b"<\xc2")) {
         return text.into();
     }
     // Alone, such a character is more likely what is left of a wrong encoding.

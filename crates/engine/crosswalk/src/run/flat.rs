@@ -1,7 +1,6 @@
 //! Writing named fields.
 
-use std::borrow::Cow;
-
+use depara_profile::Field;
 use depara_record::{Name, Value, trim};
 use depara_select::{Item, Layout, Selector};
 
@@ -13,14 +12,20 @@ use crate::target::Target;
 /// A field's first values are searched for a repeat, and the later ones are hashed.
 const SEARCHED: usize = 24;
 
+#[inline]
+fn keeps_groups(name: Name, field: Option<&Field>) -> bool {
+    field.map_or_else(|| depara_record::item::is_item_field(name), |field| field.group.is_some())
+}
+
 impl<'r> Run<'_, 'r> {
+    #[inline]
     pub(super) fn has(&self, name: Name) -> bool {
         self.state.index.count(name) > 0
     }
 
     /// Inside a group, only that group's values fill a grouped field.
-    pub(super) fn has_in_group(&self, name: Name, outer: &Outer<'_>) -> bool {
-        match outer.group.filter(|_| self.keeps_groups(name)) {
+    pub(super) fn has_in_group(&self, name: Name, outer: &Outer<'_, 'r>) -> bool {
+        match outer.group.filter(|_| keeps_groups(name, self.crosswalk.to.field(name))) {
             Some(group) => {
                 self.out.values().rev().take(SEARCHED).any(|v| v.name() == name && v.group() == Some(group))
             }
@@ -31,25 +36,18 @@ impl<'r> Run<'_, 'r> {
     /// Whether a field has this very value, so that writing it would add nothing.
     pub(super) fn has_value(&self, name: Name, item: Option<&Item<'r>>) -> bool {
         let is_it = |value: Value<'_>, item: &Item<'r>| {
-            value.has_text(trim(&item.text)) && (item.language.is_none() || value.language() == item.language)
+            value.has_text(trim(item.text)) && (item.language.is_none() || value.language() == item.language)
         };
         item.is_some_and(|item| self.target().values(name).take(SEARCHED).any(|value| is_it(value, item)))
-    }
-
-    fn keeps_groups(&self, name: Name) -> bool {
-        self.crosswalk
-            .to
-            .field(name)
-            .map_or(depara_record::item::is_item_field(name), |field| field.group.is_some())
     }
 
     /// The field that a target means for an item, with its number if it has one.
     #[inline(always)]
     pub(super) fn field_of(
         &self,
-        target: &Target,
+        target: &'r Target,
         item: Option<&Item<'r>>,
-        outer: &Outer<'_>,
+        outer: &Outer<'_, 'r>,
     ) -> Option<(Name, Option<u32>)> {
         match target {
             Target::Field { name, .. } => Some((*name, None)),
@@ -66,7 +64,7 @@ impl<'r> Run<'_, 'r> {
         &self,
         fields: &[(u32, Name)],
         item: Option<&Item<'r>>,
-        outer: &Outer<'_>,
+        outer: &Outer<'_, 'r>,
     ) -> Option<(u32, Name)> {
         let found = match outer.number {
             Some(number) => fields.iter().find(|(known, _)| *known == number),
@@ -88,43 +86,46 @@ impl<'r> Run<'_, 'r> {
         }
     }
 
+    #[inline]
     pub(super) fn write_flat(
         &mut self,
-        rule: &Rule,
-        target: &Target,
+        rule: &'r Rule,
+        target: &'r Target,
         item: &Item<'r>,
-        outer: &mut Outer<'_>,
+        outer: &mut Outer<'_, 'r>,
     ) -> bool {
-        let text = trim(&item.text);
+        let text = trim(item.text);
         let Some((name, number)) = self.field_of(target, Some(item), outer).filter(|_| !text.is_empty())
         else {
             return false;
         };
-        if rule.with.is_empty() && self.write_plainly(rule, target, (name, text), item) {
-            return true;
-        }
+        let field = self.crosswalk.to.field(name);
         // A scheme or an authority holds only for the text that it came with.
         let own = item.anchor.filter(|anchor| {
-            (anchor.scheme().is_some() || anchor.authority().is_some()) && anchor.text().contains(text)
+            anchor.has_extras()
+                && (anchor.scheme().is_some() || anchor.authority().is_some())
+                && anchor.text().contains(text)
         });
         let language = match target {
-            Target::Field { language: Some(language), .. } => Cow::Borrowed(language.as_str()),
+            Target::Field { language: Some(language), .. } => language,
             _ => self.setting(&rule.language, item.language, item),
         };
         let scheme = self.setting(&rule.scheme, own.and_then(Value::scheme), item);
-        let group = match self.keeps_groups(name) {
-            true => self.group_for(item.anchor, outer, !rule.with.is_empty()),
-            false => String::new(),
+        let group = if keeps_groups(name, field) {
+            self.group_for(item.anchor, outer, !rule.with.is_empty())
+        } else {
+            ""
         };
         self.take(item);
         self.trace(&rule.node, || Some((name.to_string(), text.to_owned())));
-        let namesake = if number.is_none() { self.namesake(name, text, item) } else { 0 };
-        if let Some(first) = self.find_repeat(name, text, &language, &group, namesake) {
+        let holds_names = number.is_none() && field.is_some_and(|field| field.holds_names);
+        let namesake = if holds_names { self.namesake(name, text, item) } else { 0 };
+        if let Some(first) = self.find_repeat(name, text, language, group, namesake) {
             self.merge_into(first);
         } else {
             let value = self.out.push(name, text).origins(&self.state.origins);
             let is_bare = language.is_empty() && scheme.is_empty() && group.is_empty();
-            let value = if is_bare { value } else { value.language(&language).scheme(&scheme).group(&group) };
+            let value = if is_bare { value } else { value.language(language).scheme(scheme).group(group) };
             if let Some(own) = own.filter(|own| own.has_text(text)) {
                 value.authority(own.authority().unwrap_or_default()).confidence(own.confidence());
             }
@@ -132,97 +133,68 @@ impl<'r> Run<'_, 'r> {
         }
         if !rule.with.is_empty() {
             // What goes with a value that overflowed into `rest` has no number to take.
-            let number = number.or(outer.number).or(rule
-                .to
-                .iter()
-                .any(|to| matches!(to, Target::Numbered(_)))
-                .then_some(0));
+            let is_numbered = rule.to.iter().any(|to| matches!(to, Target::Numbered(_)));
+            let number = number.or(outer.number).or(is_numbered.then_some(0));
             let group = if group.is_empty() { self.group_for(item.anchor, outer, true) } else { group };
-            self.with(rule, Some(item), Outer { number, group: Some(&group), ..Outer::default() });
+            self.with(rule, Some(item), Outer { number, group: Some(group), ..Outer::default() });
         }
-        true
-    }
-
-    /// Writes a value that carries nothing, to a field that has few and holds neither groups nor names. Most are such.
-    #[inline]
-    fn write_plainly(
-        &mut self,
-        rule: &Rule,
-        target: &Target,
-        (name, text): (Name, &str),
-        item: &Item<'r>,
-    ) -> bool {
-        let scheme = match (&rule.language, &rule.scheme, target) {
-            (Setting::Own, Setting::Own, Target::Field { language: None, .. }) => "",
-            (Setting::Own, Setting::Constant(scheme), Target::Field { language: None, .. }) => scheme,
-            _ => return false,
-        };
-        let count = self.state.index.count(name);
-        let is_plain =
-            self.crosswalk.to.field(name).is_some_and(|field| field.group.is_none() && !field.holds_names);
-        let has_extras = item.language.is_some() || item.anchor.is_some_and(Value::has_extras);
-        if !is_plain || has_extras || count >= SEARCHED || self.traces.is_some() {
-            return false;
-        }
-        self.take(item);
-        let is_equal =
-            |value: &Value<'_>| value.has_text(text) && value.language().is_none() && value.group().is_none();
-        let first = (count > 0).then(|| self.target().values(name).find(is_equal).map(Value::index));
-        if let Some(first) = first.flatten() {
-            self.merge_into(first);
-            return true;
-        }
-        let value = self.out.push(name, text).origins(&self.state.origins);
-        if !scheme.is_empty() {
-            value.scheme(scheme);
-        }
-        self.state.index.catch_up(self.out, Layout::Named);
         true
     }
 
     /// Runs the `with` of a rule that writes nothing itself.
-    pub(super) fn with_group(&mut self, rule: &Rule, item: Option<&Item<'r>>, outer: &mut Outer<'_>) -> bool {
+    pub(super) fn with_group(
+        &mut self,
+        rule: &'r Rule,
+        item: Option<&Item<'r>>,
+        outer: &mut Outer<'_, 'r>,
+    ) -> bool {
         let group = self.group_for(item.and_then(|item| item.anchor), outer, true);
         let draft = outer.draft.as_deref_mut();
-        self.with(rule, item, Outer { is_with: true, number: outer.number, group: Some(&group), draft })
+        self.with(rule, item, Outer { is_with: true, number: outer.number, group: Some(group), draft })
     }
 
-    fn group_for(&mut self, anchor: Option<Value<'r>>, outer: &Outer<'_>, must_have_one: bool) -> String {
+    fn group_for(
+        &mut self,
+        anchor: Option<Value<'r>>,
+        outer: &Outer<'_, 'r>,
+        must_have_one: bool,
+    ) -> &'r str {
         match outer.group.or(anchor.and_then(Value::group)) {
-            Some(group) => group.to_owned(),
+            Some(group) => group,
             None if must_have_one => {
                 self.state.groups += 1;
-                format!("group-{}", self.state.groups)
+                let mut group = bumpalo::collections::String::from_str_in("group-", self.source.arena());
+                group.push_str(itoa::Buffer::new().format(self.state.groups));
+                group.into_bump_str()
             }
-            None => String::new(),
+            None => "",
         }
     }
 
     #[inline(always)]
-    fn setting<'s>(&mut self, setting: &'s Setting, own: Option<&'s str>, item: &Item<'r>) -> Cow<'s, str>
-    where
-        'r: 's,
-    {
+    fn setting(&mut self, setting: &'r Setting, own: Option<&'r str>, item: &Item<'r>) -> &'r str {
         let given = match setting {
             Setting::Own => None,
-            Setting::Constant(text) => Some(text.into()),
+            Setting::Constant(text) => Some(text.as_str()),
             Setting::From(selector) => self.qualifier(selector, item),
         };
-        given.unwrap_or(own.unwrap_or_default().into())
+        given.or(own).unwrap_or_default()
     }
 
-    fn qualifier(&mut self, selector: &Selector, item: &Item<'r>) -> Option<Cow<'r, str>> {
+    #[inline(never)]
+    fn qualifier(&mut self, selector: &Selector, item: &Item<'r>) -> Option<&'r str> {
         let mut found = self.lists.pop().unwrap_or_default();
-        selector.items(self.scope(Some(item)), &mut found);
-        let first = found.drain(..).next();
+        selector.items(&self.scope(Some(item)), &mut found);
+        let first = found.first().map(|first| (first.text, first.sources));
+        found.clear();
         self.lists.push(found);
-        let mut first = first?;
-        self.state.qualifiers.extend(first.sources.iter().map(|index| *index as usize));
-        first.rewrite(|text| Some(trim(text).into()));
-        Some(first.text)
+        let (text, sources) = first?;
+        self.state.qualifiers.extend(sources.iter().map(|index| *index as usize));
+        Some(trim(text))
     }
 
     /// The index of an equal value. If there is none, the next value written is taken to be this one.
+    #[inline]
     fn find_repeat(
         &mut self,
         name: Name,

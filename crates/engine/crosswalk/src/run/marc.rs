@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
-use depara_record::{Name, Remark};
+use depara_record::{Name, Record, Remark};
 use depara_select::{Item, Layout};
 
 use super::Run;
 use super::rules::Outer;
+use crate::Crosswalk;
 use crate::rule::{Rule, Source};
 use crate::target::MarcTarget;
 
@@ -33,13 +34,15 @@ pub(super) struct Position {
     origins: Vec<u32>,
 }
 
-impl<'r> Run<'_, 'r> {
-    pub(super) fn start_marc(&mut self) {
-        let leader = self.crosswalk.to.field(Name::new("LDR")).and_then(|field| field.blank());
-        self.out.set_leader(leader.unwrap_or(LEADER));
+impl Crosswalk {
+    pub(super) fn start_marc(&self, out: &mut Record) {
+        let leader = self.to.field(Name::new("LDR")).and_then(|field| field.blank());
+        out.set_leader(leader.unwrap_or(LEADER));
     }
+}
 
-    pub(super) fn is_marc_filled(&self, target: &MarcTarget, outer: &Outer<'_>) -> bool {
+impl<'r> Run<'_, 'r> {
+    pub(super) fn is_marc_filled(&self, target: &MarcTarget, outer: &Outer<'_, 'r>) -> bool {
         match target {
             MarcTarget::Data { tag, .. } | MarcTarget::Control(tag) => self.has(*tag),
             MarcTarget::Positions { tag, range, .. } => {
@@ -57,10 +60,10 @@ impl<'r> Run<'_, 'r> {
 
     pub(super) fn write_marc(
         &mut self,
-        rule: &Rule,
+        rule: &'r Rule,
         target: &MarcTarget,
         item: Option<&Item<'r>>,
-        outer: &mut Outer<'_>,
+        outer: &mut Outer<'_, 'r>,
     ) -> bool {
         if let MarcTarget::Data { tag, code } = *target {
             return self.write_data_field(rule, tag, code, item);
@@ -70,7 +73,7 @@ impl<'r> Run<'_, 'r> {
             (MarcTarget::Control(tag), _) if !item.text.trim().is_empty() => {
                 self.take(item);
                 self.trace(&rule.node, || Some((tag.to_string(), item.text.to_string())));
-                self.out.push_control(*tag, &item.text).origins(&self.state.origins);
+                self.out.push_control(*tag, item.text).origins(&self.state.origins);
                 self.state.index.catch_up(self.out, Layout::Marc);
                 true
             }
@@ -80,7 +83,7 @@ impl<'r> Run<'_, 'r> {
             (MarcTarget::Subfield(code), Some(draft)) => self.add_subfield(rule, draft, *code, item),
             (MarcTarget::Indicator(which), Some(draft)) => item.text.parse().is_ok_and(|indicator| {
                 self.take(item);
-                self.work.ledger.remark(&self.state.origins, &item.text, Remark::Became(""));
+                self.work.ledger.remark(&self.state.origins, item.text, Remark::Became(""));
                 draft.indicators[*which] = indicator;
                 draft.origins.extend_from_slice(&self.state.origins);
                 true
@@ -93,7 +96,7 @@ impl<'r> Run<'_, 'r> {
         did
     }
 
-    fn add_subfield(&mut self, rule: &Rule, draft: &mut Draft, code: char, item: &Item<'r>) -> bool {
+    fn add_subfield(&mut self, rule: &'r Rule, draft: &mut Draft, code: char, item: &Item<'r>) -> bool {
         let text = item.text.trim();
         if !text.is_empty() {
             self.take(item);
@@ -106,7 +109,7 @@ impl<'r> Run<'_, 'r> {
 
     fn write_data_field(
         &mut self,
-        rule: &Rule,
+        rule: &'r Rule,
         tag: Name,
         code: Option<char>,
         item: Option<&Item<'r>>,
@@ -125,7 +128,8 @@ impl<'r> Run<'_, 'r> {
 
         let subfields = draft.subfields.iter().map(|(code, text, _)| format!("\u{1f}{code}{text}"));
         let whole: String = draft.indicators.iter().map(char::to_string).chain(subfields).collect();
-        let namesake = item.map_or(0, |item| self.namesake(tag, &whole, item));
+        let holds_names = self.crosswalk.to.field(tag).is_some_and(|field| field.holds_names);
+        let namesake = item.filter(|_| holds_names).map_or(0, |item| self.namesake(tag, &whole, item));
         let whole = format!("{namesake}{whole}");
         let next = self.out.len();
         let first = *self.state.written.entry((tag, whole)).or_insert(next);
@@ -145,7 +149,7 @@ impl<'r> Run<'_, 'r> {
     /// A rule's first value takes the positions, and a later rule's replaces it.
     fn write_positions(
         &mut self,
-        rule: &Rule,
+        rule: &'r Rule,
         tag: Option<Name>,
         range: &Range<usize>,
         blank: &str,
@@ -173,7 +177,7 @@ impl<'r> Run<'_, 'r> {
         }
         self.state.index.catch_up(self.out, Layout::Marc);
         self.take(item);
-        self.work.ledger.remark(&self.state.origins, &item.text, Remark::Became(""));
+        self.work.ledger.remark(&self.state.origins, item.text, Remark::Became(""));
         let name = || format!("{}/{}-{}", tag.map_or("LDR", Name::as_str), range.start, range.end - 1);
         self.trace(&rule.node, || Some((name(), item.text.to_string())));
         self.state.positions.retain(|old| old.tag != tag || !overlap(&old.range, range));

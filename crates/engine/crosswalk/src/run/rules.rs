@@ -1,5 +1,6 @@
 //! The course of one rule: select, test, step, and hand on to a case or a target.
 
+use bumpalo::collections::CollectIn;
 use depara_profile::{Work, uneven_lists};
 use depara_record::{MAX_VALUES, cap_findings};
 use depara_select::{Condition, Item, Scope, View};
@@ -12,11 +13,11 @@ use crate::target::Target;
 
 /// What the rules inside a `with` know of the value that they go with.
 #[derive(Default)]
-pub(super) struct Outer<'o> {
+pub(super) struct Outer<'o, 'r> {
     pub(super) is_with: bool,
     /// The number of its target field.
     pub(super) number: Option<u32>,
-    pub(super) group: Option<&'o str>,
+    pub(super) group: Option<&'r str>,
     /// The MARC field that it opened.
     pub(super) draft: Option<&'o mut Draft>,
 }
@@ -24,18 +25,18 @@ pub(super) struct Outer<'o> {
 impl<'r> Run<'_, 'r> {
     /// Runs a rule, and tells whether it did anything.
     #[inline]
-    fn inner_rule(&mut self, rule: &Rule, at: Option<&Item<'r>>, outer: &mut Outer<'_>) -> bool {
+    fn inner_rule(&mut self, rule: &'r Rule, at: Option<&Item<'r>>, outer: &mut Outer<'_, 'r>) -> bool {
         rule.may_select(self.source) && self.rule(rule, at, outer)
     }
 
     /// The same, for a rule that [may select](Rule::may_select) something.
-    pub(super) fn rule(&mut self, rule: &Rule, at: Option<&Item<'r>>, outer: &mut Outer<'_>) -> bool {
+    pub(super) fn rule(&mut self, rule: &'r Rule, at: Option<&Item<'r>>, outer: &mut Outer<'_, 'r>) -> bool {
         if rule.is_fallback && rule.to.iter().any(|target| self.is_filled(target, at, outer)) {
             return false;
         }
         let is_selected = matches!(rule.source, Source::From(_));
         let fails = |when: &Condition| {
-            if is_selected { when.rules_out(self.scope(at)) } else { !when.holds(self.scope(at)) }
+            if is_selected { when.rules_out(&self.scope(at)) } else { !when.holds(&self.scope(at)) }
         };
         if rule.when.as_ref().is_some_and(fails) {
             return false;
@@ -58,19 +59,22 @@ impl<'r> Run<'_, 'r> {
     #[inline(never)]
     fn rule_with(
         &mut self,
-        rule: &Rule,
+        rule: &'r Rule,
         at: Option<&Item<'r>>,
-        outer: &mut Outer<'_>,
+        outer: &mut Outer<'_, 'r>,
         items: &mut Vec<Item<'r>>,
     ) -> bool {
         match (&rule.source, at) {
-            (Source::Outer, at) => items.extend(at.cloned()),
+            (Source::Outer, at) => items.extend(at),
             (Source::Values(values), at) => items.extend(values.iter().map(|text| match at {
                 // In a case the constant stands for the value. In a `with` it only goes with it.
-                Some(at) if !outer.is_with => Item { language: None, ..at.with_text(text.clone()) },
-                _ => Item::constant(text.clone()),
+                Some(at) if !outer.is_with => Item { language: None, text, ..*at },
+                _ => Item::constant(text),
             })),
-            (Source::Template(template), _) => items.extend(template.fill(self.scope(at))),
+            (Source::Template(template), _) => {
+                let filled = template.fill(&self.scope(at), items);
+                items.extend(filled);
+            }
             (Source::From(_), _) => self.select(rule, at, outer.is_with, items),
         }
         if items.is_empty() {
@@ -103,7 +107,7 @@ impl<'r> Run<'_, 'r> {
                 item.position = position;
             }
             did |= self.hand_on(rule, Some(item), outer);
-            if self.out.len() > MAX_VALUES || self.out.buffer().len().max(self.state.weight) > MAX_BYTES {
+            if self.is_overgrown() {
                 self.state.overgrown.get_or_insert_with(|| rule.node.clone());
                 break;
             }
@@ -111,12 +115,19 @@ impl<'r> Run<'_, 'r> {
         did
     }
 
+    #[inline]
+    fn is_overgrown(&self) -> bool {
+        // The arena also holds what each step has left behind, and room to grow.
+        let made = self.source.arena().allocated_bytes() / 8;
+        self.out.len() > MAX_VALUES || self.out.buffer().len().max(self.state.weight).max(made) > MAX_BYTES
+    }
+
     /// Runs a rule's steps, and tells the ledger what its constants and roles stand for. Returns `false` if the
     /// values grow past the limits.
     #[inline]
     fn take_steps(
         &mut self,
-        rule: &Rule,
+        rule: &'r Rule,
         at: Option<&Item<'r>>,
         is_with: bool,
         items: &mut Vec<Item<'r>>,
@@ -128,7 +139,7 @@ impl<'r> Run<'_, 'r> {
         let mut env =
             Env { scope, profiles: (&self.crosswalk.from, &self.crosswalk.to), findings, ledger, to };
         if let Some(at) = at.filter(|_| matches!(rule.source, Source::Values(_)) && !is_with) {
-            items.iter().for_each(|item| env.became(at, &at.text, &item.text));
+            items.iter().for_each(|item| env.became(at, at.text, item.text));
         }
         // A relator that decides where a name goes is told by that field.
         for item in if rule.asks_for_role { &mut items[..] } else { &mut [] } {
@@ -136,13 +147,17 @@ impl<'r> Run<'_, 'r> {
                 item.role_source().and_then(|index| self.source.record.value(index as usize))
             {
                 let term = relator.text().split_once(':').map_or(relator.text(), |(term, _)| term);
-                env.became(&Item::of(relator, ""), term, "");
-                item.sources.push(relator.index() as u32);
+                let relator = Item::of(self.source, relator, "");
+                env.became(&relator, term, "");
+                let both = item.sources.iter().chain(relator.sources).copied();
+                item.sources = both
+                    .collect_in::<bumpalo::collections::Vec<'r, u32>>(self.source.arena())
+                    .into_bump_slice();
             }
         }
         if let (Source::From(selectors), Some(at), true) = (&rule.source, at, is_with) {
             let uneven =
-                selectors.iter().filter_map(|selector| selector.uneven_with(scope)).filter(|_| at.part <= 1);
+                selectors.iter().filter_map(|selector| selector.uneven_with(&scope)).filter(|_| at.part <= 1);
             env.findings.extend(uneven.filter_map(|value| Some(uneven_lists(value, at.field()?))));
         }
         rule.steps.apply(items, &mut env)
@@ -152,15 +167,15 @@ impl<'r> Run<'_, 'r> {
         item.sources.iter().any(|index| self.state.taken[*index as usize])
     }
 
-    fn select(&self, rule: &Rule, at: Option<&Item<'r>>, is_with: bool, items: &mut Vec<Item<'r>>) {
+    fn select(&self, rule: &'r Rule, at: Option<&Item<'r>>, is_with: bool, items: &mut Vec<Item<'r>>) {
         let Source::From(selectors) = &rule.source else { return };
         let (scope, mut position) = (self.scope(at), 0);
         for selector in selectors {
             let start = items.len();
             if is_with {
-                selector.paired_items(scope, items)
+                selector.paired_items(&scope, items)
             } else {
-                selector.items(scope, items)
+                selector.items(&scope, items)
             }
             if items.len() == start {
                 continue;
@@ -172,23 +187,23 @@ impl<'r> Run<'_, 'r> {
             if let [only] = &mut items[start..] {
                 only.is_subfield &= !spans || rule.steps.joins();
             } else if spans && !rule.steps.joins() {
-                join_subfields(items, start);
+                join_subfields(items, start, self.source.arena());
             }
             let mut last = None;
             for item in &mut items[start..] {
-                let field = item.anchor.and_then(|anchor| anchor.marc_field());
+                let field = item.marc_field();
                 position += u32::from(!spans || field.is_none() || field != last);
                 (item.position, last) = (position, field);
                 item.role = item.role.or(at.and_then(|at| at.role));
             }
         }
         if let Some(when) = &rule.when {
-            items.retain(|item| when.holds(scope.at(item)));
+            items.retain(|item| when.holds(&scope.at(item)));
         }
     }
 
     #[inline]
-    fn hand_on(&mut self, rule: &Rule, item: Option<&Item<'r>>, outer: &mut Outer<'_>) -> bool {
+    fn hand_on(&mut self, rule: &'r Rule, item: Option<&Item<'r>>, outer: &mut Outer<'_, 'r>) -> bool {
         if rule.cases.is_empty() {
             return self.deliver(rule, item, outer);
         }
@@ -197,11 +212,11 @@ impl<'r> Run<'_, 'r> {
 
     /// Drops a value or writes it, for a rule with no cases.
     #[inline(never)]
-    fn deliver(&mut self, rule: &Rule, item: Option<&Item<'r>>, outer: &mut Outer<'_>) -> bool {
+    fn deliver(&mut self, rule: &'r Rule, item: Option<&Item<'r>>, outer: &mut Outer<'_, 'r>) -> bool {
         let mut did = rule.to.is_empty() && rule.with.is_empty();
         if let Some((reason, item)) = rule.drop.zip(item) {
             self.take(item);
-            self.work.ledger.drop_words(&self.state.origins, &item.text, reason);
+            self.work.ledger.drop_words(&self.state.origins, item.text, reason);
             self.trace(&rule.node, || None);
         } else if !did && rule.to.is_empty() {
             did |= self.with_group(rule, item, outer);
@@ -220,10 +235,10 @@ impl<'r> Run<'_, 'r> {
 
     fn write(
         &mut self,
-        rule: &Rule,
-        target: &Target,
+        rule: &'r Rule,
+        target: &'r Target,
         item: Option<&Item<'r>>,
-        outer: &mut Outer<'_>,
+        outer: &mut Outer<'_, 'r>,
     ) -> bool {
         match (target, item) {
             (Target::Marc(target), _) => self.write_marc(rule, target, item, outer),
@@ -233,13 +248,13 @@ impl<'r> Run<'_, 'r> {
     }
 
     /// Runs the rules that go with a value, and tells whether any did anything.
-    pub(super) fn with(&mut self, rule: &Rule, item: Option<&Item<'r>>, mut outer: Outer<'_>) -> bool {
+    pub(super) fn with(&mut self, rule: &'r Rule, item: Option<&Item<'r>>, mut outer: Outer<'_, 'r>) -> bool {
         outer.is_with = true;
         rule.with.iter().fold(false, |did, inner| self.inner_rule(inner, item, &mut outer) | did)
     }
 
     /// Whether a target has any value.
-    fn is_filled(&self, target: &Target, item: Option<&Item<'r>>, outer: &Outer<'_>) -> bool {
+    fn is_filled(&self, target: &'r Target, item: Option<&Item<'r>>, outer: &Outer<'_, 'r>) -> bool {
         match target {
             Target::Marc(target) => self.is_marc_filled(target, outer),
             Target::Numbered(fields) if outer.number.is_none() => {
@@ -250,7 +265,7 @@ impl<'r> Run<'_, 'r> {
     }
 
     /// Whether a value must go to `rest`. One that the target already has does not.
-    fn is_full(&self, target: &Target, item: Option<&Item<'r>>, outer: &Outer<'_>) -> bool {
+    fn is_full(&self, target: &'r Target, item: Option<&Item<'r>>, outer: &Outer<'_, 'r>) -> bool {
         match (target, self.field_of(target, item, outer)) {
             (Target::Marc(target), _) => self.is_marc_filled(target, outer),
             (_, None) => true,

@@ -11,7 +11,7 @@ const QUALIFIES: Text = Text::new(
     "serve apenas para dar o idioma ou o esquema de outro valor",
 );
 
-impl<'w, 'r> Run<'w, 'r> {
+impl<'r> Run<'_, 'r> {
     /// `known` remembers the drops that may apply to each field. `place` is for the ledger.
     pub(super) fn settle(&mut self, known: &mut Vec<Option<Candidates>>, place: Option<Text>) {
         self.state.qualifiers.sort_unstable();
@@ -52,7 +52,7 @@ impl<'w, 'r> Run<'w, 'r> {
     }
 
     #[inline]
-    fn drop_for(&self, value: Value<'r>, known: &mut Vec<Option<Candidates>>) -> Option<&'w Drop> {
+    fn drop_for(&self, value: Value<'r>, known: &mut Vec<Option<Candidates>>) -> Option<&'r Drop> {
         match known.get(value.name().index()) {
             Some(Some(known)) if known.to_try.is_empty() => self.crosswalk.drops.get(known.otherwise?),
             _ => self.try_drops(value, known),
@@ -60,7 +60,7 @@ impl<'w, 'r> Run<'w, 'r> {
     }
 
     #[inline(never)]
-    fn try_drops(&self, value: Value<'r>, known: &mut Vec<Option<Candidates>>) -> Option<&'w Drop> {
+    fn try_drops(&self, value: Value<'r>, known: &mut Vec<Option<Candidates>>) -> Option<&'r Drop> {
         let (drops, name) = (&self.crosswalk.drops, value.name().index());
         if known.len() <= name {
             known.resize(name + 1, None);

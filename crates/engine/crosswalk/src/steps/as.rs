@@ -1,12 +1,19 @@
 //! `as`: the standard form of a value type or a vocabulary. `doi:10.1/x` becomes `10.1/x`.
 
-use std::borrow::Cow;
-
-use depara_select::Form;
+use depara_select::{Form, Item};
 use depara_yaml::Node;
 
-use super::{Made, each_form};
+use super::{Env, Made, Step, change_each};
 use crate::compiler::Compiler;
+
+struct As {
+    form: Form,
+    /// The columns of a vocabulary that are read and written, if not the usual ones.
+    read: Option<String>,
+    written: Option<String>,
+    /// Whether a value that has no such form stays as it is.
+    keeps: bool,
+}
 
 pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
     let has_options = node.is_map() && node.get("terms").is_none();
@@ -16,29 +23,46 @@ pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
     let named =
         if has_options { node.get("type").map_or_else(|| node.need("vocabulary"), Ok)? } else { node };
     let keeps = node.read("miss", |miss| miss.choice(&[("keep", true), ("skip", false)]))? == Some(true);
-    let vocabulary = match Form::new(named, compiler.context.vocabularies)? {
-        Form::Type(kind) => {
-            return Ok(each_form(move |text| match (kind.read)(text) {
-                Ok(form) if form == text => Some((text.into(), form)),
-                Ok(form) => Some((kind.read_part(text, &form).to_owned().into(), form)),
-                Err(_) => keeps.then(|| (text.into(), text.into())),
-            }));
-        }
-        Form::Vocabulary(vocabulary) => vocabulary,
+    let form = Form::new(named, compiler.context.vocabularies)?;
+    let column = |key| match &form {
+        Form::Type(_) => Ok(None),
+        Form::Vocabulary(vocabulary) => node.read(key, |column| vocabulary.column(column)),
     };
-    let read = node.read("read", |column| vocabulary.column(column))?;
-    let form = node.read("form", |column| vocabulary.column(column))?;
-    Ok(each_form(move |text| {
-        let term =
-            read.as_ref().map_or_else(|| vocabulary.find(text), |column| vocabulary.find_in(column, text));
-        let written =
-            term.and_then(|term| form.as_ref().map_or(Some(term.standard()), |column| term.get(column)));
-        match written {
-            Some(written) if written != text => Some((
-                if read.is_some() { text } else { vocabulary.read_part(text) }.into(),
-                Cow::Owned(written.to_owned()),
-            )),
-            _ => (keeps || written.is_some()).then(|| (text.into(), text.into())),
+    Ok(Box::new(As { read: column("read")?, written: column("form")?, form, keeps }))
+}
+
+impl As {
+    fn standard<'r>(&'r self, text: &'r str, env: &Env<'_, 'r>) -> Option<&'r str> {
+        match &self.form {
+            Form::Type(kind) => (kind.read)(text).ok().map(|form| env.keep(form)),
+            Form::Vocabulary(vocabulary) => {
+                let term = match &self.read {
+                    Some(column) => vocabulary.find_in(column, text)?,
+                    None => vocabulary.find(text)?,
+                };
+                self.written.as_ref().map_or(Some(term.standard()), |column| term.get(column))
+            }
         }
-    }))
+    }
+
+    /// The part of a text that its standard form stands for.
+    fn read_part<'t>(&self, text: &'t str, standard: &'t str) -> &'t str {
+        match &self.form {
+            Form::Type(kind) => kind.read_part(text, standard),
+            Form::Vocabulary(vocabulary) if self.read.is_none() => vocabulary.read_part(text),
+            Form::Vocabulary(_) => text,
+        }
+    }
+}
+
+impl Step for As {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        change_each(items, |item| {
+            let Some(standard) = self.standard(item.text, env) else { return self.keeps };
+            if standard != item.text {
+                env.reform(item, self.read_part(item.text, standard), standard);
+            }
+            true
+        });
+    }
 }

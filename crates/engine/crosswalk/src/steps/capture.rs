@@ -20,14 +20,14 @@ pub(super) fn all(node: &Node, _: &Compiler<'_>) -> Made {
 }
 
 impl Step for Capture {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        items.retain(|item| self.pattern.is_match(&item.text));
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        items.retain(|item| self.pattern.is_match(item.text));
         items.iter().for_each(|item| env.spelled_out(item, self.pattern.source()));
         if self.takes_all {
             return expand(items, |text, add| self.pattern.marked(text).for_each(add));
         }
         change_each(items, |item| {
-            item.rewrite(|text| self.pattern.marked(text).next().map(|part| part.trim().into()))
+            self.pattern.marked(item.text).next().map(|part| item.text = part.trim()).is_some()
         });
     }
 }

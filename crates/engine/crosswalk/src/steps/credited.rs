@@ -37,10 +37,10 @@ pub(super) fn new_names(node: &Node, compiler: &Compiler<'_>) -> Made {
 }
 
 impl Step for Credited {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        read_each(items, |item, text| {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        read_each(items, env, |item, env| {
             let mut found = Found::new();
-            for credit in self.grammar.credits(text) {
+            for credit in self.grammar.credits(item.text) {
                 let role = match (&self.role, credit.name.bearer) {
                     (None, Bearer::Person) => credit.role,
                     (None, Bearer::Body) if credit.name.is_evident && credit.role.is_none() => Some("body"),
@@ -50,9 +50,7 @@ impl Step for Credited {
                     (Some(_), _) => continue,
                 };
                 let doubt = credit.name.doubt().filter(|_| self.role.is_some());
-                doubt
-                    .into_iter()
-                    .for_each(|doubt| env.find(&item.with_text(credit.name.text.to_owned()), doubt));
+                doubt.into_iter().for_each(|doubt| env.find(&item.with_text(credit.name.text), doubt));
                 env.became(item, credit.label, "");
                 env.became(item, credit.name.titles, "");
                 found.push((credit.name.form, role.map(Name::new)));
@@ -63,26 +61,31 @@ impl Step for Credited {
 }
 
 impl Step for NewNames {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        let mut known = Vec::new();
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        // The names to compare with wait at the end of the same list.
+        let count = items.len();
         for selector in &self.0 {
-            let start = known.len();
-            selector.items(env.scope, &mut known);
+            let start = items.len();
+            selector.items(&env.scope, items);
             if selector.spans_subfields() {
-                join_subfields(&mut known, start);
+                join_subfields(items, start, env.scope.source.arena());
             }
         }
-        known.truncate(MOST_COMPARED);
-        items.retain(|item| {
+        items.truncate(count + MOST_COMPARED);
+        let (own, known) = items.split_at_mut(count);
+        let mut kept = 0;
+        for at in 0..count {
+            let item = own[at];
             let is_equal = |other: &Item<'r>| {
                 other.text.trim_end_matches([',', '.', ' ']) == item.text.trim_end_matches('.')
             };
-            let is_new =
-                !known.iter().any(is_equal) && !known.iter().any(|other| same_name(&item.text, &other.text));
-            if !is_new {
-                env.became(item, &item.text, "");
+            if known.iter().any(is_equal) || known.iter().any(|other| same_name(item.text, other.text)) {
+                env.became(&item, item.text, "");
+            } else {
+                own[kept] = item;
+                kept += 1;
             }
-            is_new
-        });
+        }
+        items.truncate(kept);
     }
 }

@@ -30,17 +30,16 @@ fn new(node: &Node, keeps_start: bool) -> Made {
 }
 
 impl Step for Cut {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         change_each(items, |item| {
             let found = self.markers.iter().filter_map(|marker| Some((item.text.find(marker)?, marker)));
             let Some((at, marker)) = found.min_by_key(|(at, _)| *at) else { return self.keeps_start };
             if marker.contains(char::is_alphanumeric) {
                 env.became(item, marker, "");
             }
-            item.rewrite(|text| {
-                let part = if self.keeps_start { text.get(..at)? } else { text.get(at + marker.len()..)? };
-                Some(part.trim().into()).filter(|part: &std::borrow::Cow<'_, str>| !part.is_empty())
-            })
+            item.text =
+                if self.keeps_start { &item.text[..at] } else { &item.text[at + marker.len()..] }.trim();
+            !item.text.is_empty()
         });
     }
 }

@@ -63,28 +63,28 @@ struct Sorted<'a, 'r> {
 impl<'a, 'r> Sorted<'a, 'r> {
     fn new(items: &'a [Item<'r>]) -> Self {
         let mut counts: FxHashMap<&str, usize> = FxHashMap::default();
-        items.iter().for_each(|item| *counts.entry(&item.text).or_default() += 1);
-        let time_of = |item: &'a Item<'r>| time(&item.text).filter(|_| is_unqualified(item));
+        items.iter().for_each(|item| *counts.entry(item.text).or_default() += 1);
+        let time_of = |item: &'a Item<'r>| time(item.text).filter(|_| is_unqualified(item));
         // Other systems write a day as its midnight in some time zone, once.
         let is_plainly_a_stamp = |item: &'a Item<'r>| {
             time_of(item).is_some_and(|time| {
-                counts[&*item.text] > 1 || (time.ends_with('Z') && time.get(2..8) != Some(":00:00"))
+                counts[item.text] > 1 || (time.ends_with('Z') && time.get(2..8) != Some(":00:00"))
             })
         };
         let days =
-            items.iter().map(|item| &*item.text).filter(|text| year(text).is_some() && time(text).is_none());
+            items.iter().map(|item| item.text).filter(|text| year(text).is_some() && time(text).is_none());
         let earliest = days.min().filter(|_| !items.iter().any(is_plainly_a_stamp));
         let is_stamp = |item: &&'a Item<'r>| {
             is_plainly_a_stamp(item)
-                || time_of(item).and(earliest).is_some_and(|day| is_before(day, &item.text))
+                || time_of(item).and(earliest).is_some_and(|day| is_before(day, item.text))
         };
-        let (stamps, rest): (Vec<_>, Vec<_>) = items.iter().partition(is_stamp);
+        let (stamps, rest): (Vec<_>, Vec<&Item<'r>>) = items.iter().partition(is_stamp);
         let (ends, others) = rest.into_iter().partition(|item| item.text.starts_with(EMBARGO_END));
         Sorted { stamps, ends, others }
     }
 
     fn deposit(&self) -> Option<&'a Item<'r>> {
-        self.stamps.iter().copied().min_by_key(|stamp| &stamp.text)
+        self.stamps.iter().copied().min_by_key(|stamp| stamp.text)
     }
 
     fn unqualified(&self) -> impl Iterator<Item = &'a Item<'r>> {
@@ -97,10 +97,10 @@ impl<'a, 'r> Sorted<'a, 'r> {
             return Some(first);
         }
         // A journal's issue may be dated a little after its articles were deposited.
-        let last_year = self.deposit().and_then(|stamp| year(&stamp.text)).map(|year| year + 1);
-        let may_be = |item: &&Item<'_>| year(&item.text).zip(last_year).is_none_or(|(own, last)| own <= last);
+        let last_year = self.deposit().and_then(|stamp| year(stamp.text)).map(|year| year + 1);
+        let may_be = |item: &&Item<'_>| year(item.text).zip(last_year).is_none_or(|(own, last)| own <= last);
         let earlier = |one: &'a Item<'r>, other: &'a Item<'r>| {
-            if is_before(&other.text, &one.text) { other } else { one }
+            if is_before(other.text, one.text) { other } else { one }
         };
         let qualified = || self.others.iter().copied().find(|item| !is_unqualified(item));
         self.unqualified().filter(may_be).reduce(earlier).or_else(qualified)
@@ -109,10 +109,10 @@ impl<'a, 'r> Sorted<'a, 'r> {
     /// Another date that could be the one of publication.
     fn rival(&self, issued: &Item<'_>) -> Option<&'a Item<'r>> {
         let deposit = self.deposit();
-        let is_late = |item: &Item<'_>| deposit.is_some_and(|stamp| is_before(&stamp.text, &item.text));
+        let is_late = |item: &Item<'_>| deposit.is_some_and(|stamp| is_before(stamp.text, item.text));
         let differs = |one: &str, other: &str| !one.starts_with(other) && !other.starts_with(one);
         let is_rival = |item: &&Item<'_>| {
-            differs(&item.text, &issued.text) && deposit.is_none_or(|stamp| differs(&item.text, &stamp.text))
+            differs(item.text, issued.text) && deposit.is_none_or(|stamp| differs(item.text, stamp.text))
         };
         self.unqualified()
             .find(is_rival)
@@ -127,14 +127,14 @@ impl<'a, 'r> Sorted<'a, 'r> {
     /// The latest date, if it follows both publication and deposit.
     fn latest(&self) -> Option<&'a Item<'r>> {
         let latest =
-            self.unqualified().filter(|item| year(&item.text).is_some()).max_by_key(|item| &item.text)?;
+            self.unqualified().filter(|item| year(item.text).is_some()).max_by_key(|item| item.text)?;
         let mut earlier = self.issued().into_iter().chain(self.deposit());
-        earlier.all(|earlier| is_before(&earlier.text, &latest.text)).then_some(latest)
+        earlier.all(|earlier| is_before(earlier.text, latest.text)).then_some(latest)
     }
 }
 
 impl Step for Dates {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         if *self == Dates::Issued && matches!(&items[..], [only] if only.text.len() <= DAY) {
             return;
         }
@@ -143,7 +143,7 @@ impl Step for Dates {
             (Dates::Deposit, ..) => (sorted.deposit(), None),
             (Dates::Issued, Some(issued), _) => (
                 Some(issued),
-                sorted.rival(issued).map(|rival| (issued, AMBIGUOUS_DATE.finding().detail(&rival.text))),
+                sorted.rival(issued).map(|rival| (issued, AMBIGUOUS_DATE.finding().detail(rival.text))),
             ),
             (Dates::Issued, None, _) => (None, sorted.deposit().map(|stamp| (stamp, ONLY_DEPOSIT.finding()))),
             (Dates::Release, _, None) => {
@@ -159,12 +159,11 @@ impl Step for Dates {
             let doubt = item.blame(doubt);
             env.findings.push(left_empty.into_iter().fold(doubt, |doubt, field| doubt.field(field)));
         }
-        let mut chosen = chosen.cloned();
+        let mut chosen = chosen.copied();
         if let Some(end) = chosen.as_mut().filter(|_| matches!(self, Dates::EmbargoEnd | Dates::Release)) {
-            let day = end.text.strip_prefix(EMBARGO_END).unwrap_or(&end.text);
-            let day = time(day).map_or(day, |_| &day[..DAY]).to_owned();
-            env.became(end, &end.text, &day);
-            end.text = day.into();
+            let day = end.text.strip_prefix(EMBARGO_END).unwrap_or(end.text);
+            let day = time(day).map_or(day, |_| &day[..DAY]);
+            env.reform(end, end.text, day);
         }
         *items = chosen.into_iter().collect();
     }

@@ -19,9 +19,9 @@ pub(super) fn direct(compiler: &Compiler<'_>) -> Box<dyn Step> {
 }
 
 impl Step for InvertName {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        read_each(items, |item, text| {
-            let list = self.0.lone_name(text);
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        read_each(items, env, |item, env| {
+            let list = self.0.lone_name(item.text);
             list.doubt(0).into_iter().for_each(|doubt| env.find(item, doubt));
             list.names.iter().for_each(|name| env.became(item, name.titles, ""));
             list.names.iter().map(|name| (name.with_remark(), None)).collect()

@@ -1,7 +1,7 @@
 //! `join`: `$aVidas secas $bromance` becomes `Vidas secas: romance`.
 
-use std::borrow::Cow;
-
+use bumpalo::Bump;
+use bumpalo::collections::String as ArenaString;
 use depara_record::Result;
 use depara_select::Item;
 use depara_yaml::Node;
@@ -31,56 +31,63 @@ pub(crate) fn by_code(node: &Node, other: &str) -> Result<Vec<(Option<char>, Str
 }
 
 /// Joins the subfields of each field with spaces, from `start` on.
-pub(crate) fn join_subfields(items: &mut Vec<Item<'_>>, start: usize) {
-    Join(Vec::new()).merge(items, start, is_same_field);
-}
-
-fn is_same_field(one: &Item<'_>, other: &Item<'_>) -> bool {
-    let field = |item: &Item<'_>| item.anchor.and_then(|anchor| anchor.marc_field());
-    field(one).is_some() && field(one) == field(other)
+pub(crate) fn join_subfields<'r>(items: &mut Vec<Item<'r>>, start: usize, arena: &'r Bump) {
+    Join(Vec::new()).merge(items, start, true, arena);
 }
 
 impl Join {
-    fn merge<'r>(
-        &self,
-        items: &mut Vec<Item<'r>>,
-        start: usize,
-        go_together: impl Fn(&Item<'r>, &Item<'r>) -> bool,
-    ) {
-        let joint = |code| self.0.iter().find(|(known, _)| *known == code).map(|(_, joint)| joint.as_str());
-        let mut kept = start;
-        for at in start + 1..items.len() {
-            let (before, after) = items.split_at_mut(at);
-            let (head, next) = (&mut before[kept], &after[0]);
-            if !go_together(head, next) {
-                kept += 1;
-                items.swap(kept, at);
-                continue;
+    /// Makes one item of those of each MARC field, or else of them all.
+    fn merge<'r>(&self, items: &mut Vec<Item<'r>>, start: usize, by_field: bool, arena: &'r Bump) {
+        let (mut kept, mut at) = (start, start);
+        while let Some(head) = items.get(at) {
+            let field = head.marc_field();
+            let goes_with = |next: &&Item<'r>| !by_field || (field.is_some() && next.marc_field() == field);
+            let end = at + 1 + items[at + 1..].iter().take_while(goes_with).count();
+            if end > at + 1 {
+                (items[at].text, items[at].sources) = self.joined(&items[at..end], arena);
             }
-            let mut joint =
-                joint(next.anchor.and_then(|anchor| anchor.code())).or(joint(None)).unwrap_or(" ");
-            // "U.S." and ". Army" make "U.S. Army".
-            if head.text.ends_with('.') && joint.starts_with(". ") {
-                joint = &joint[1..];
+            items[at].is_subfield = false;
+            if kept < at {
+                items[kept] = items[at];
             }
-            let joint = if head.text.is_empty() || next.text.is_empty() { "" } else { joint };
-            if let Cow::Borrowed(first) = head.text {
-                // Room for a few more parts saves growing it for each.
-                head.text = (String::with_capacity(first.len() + next.text.len() + 96) + first).into();
-            }
-            let text = head.text.to_mut();
-            text.push_str(joint);
-            text.push_str(&next.text);
-            next.sources.iter().for_each(|source| head.sources.push(*source));
+            (kept, at) = (kept + 1, end);
         }
-        items.truncate(kept + 1);
-        items.iter_mut().skip(start).for_each(|item| item.is_subfield = false);
+        items.truncate(kept);
+    }
+
+    fn joined<'r>(&self, parts: &[Item<'r>], arena: &'r Bump) -> (&'r str, &'r [u32]) {
+        const USUAL_JOINT: usize = 4;
+        let joint = |code| self.0.iter().find(|(known, _)| *known == code).map(|(_, joint)| joint.as_str());
+        let mut sources = bumpalo::collections::Vec::with_capacity_in(parts.len(), arena);
+        parts.iter().flat_map(|part| part.sources).for_each(|source| sources.push(*source));
+        let length = parts.iter().map(|part| part.text.len() + USUAL_JOINT).sum();
+        let mut text = ArenaString::with_capacity_in(length, arena);
+        for part in parts.iter().filter(|part| !part.text.is_empty()) {
+            if !text.is_empty() {
+                let joint = joint(part.anchor.and_then(|anchor| anchor.code()))
+                    .or_else(|| joint(None))
+                    .unwrap_or(" ");
+                // "U.S." and ". Army" make "U.S. Army".
+                text.push_str(if text.ends_with('.') && joint.starts_with(". ") {
+                    &joint[1..]
+                } else {
+                    joint
+                });
+            }
+            text.push_str(part.text);
+        }
+        (text.into_bump_str(), sources.into_bump_slice())
     }
 }
 
 impl Step for Join {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, _: &mut Env<'_, 'r>) {
-        let are_subfields = items.iter().any(|item| item.is_subfield);
-        self.merge(items, 0, |one, other| !are_subfields || is_same_field(one, other));
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        match &mut items[..] {
+            [only] => only.is_subfield = false,
+            several => {
+                let are_subfields = several.iter().any(|item| item.is_subfield);
+                self.merge(items, 0, are_subfields, env.scope.source.arena());
+            }
+        }
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn rest() -> Box<dyn Step> {
 }
 
 impl Step for Keep {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, _: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, _: &mut Env<'_, 'r>) {
         let kept = self.0(items.len());
         items.truncate(kept.end);
         items.drain(..kept.start);

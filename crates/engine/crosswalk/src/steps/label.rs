@@ -17,18 +17,18 @@ pub(super) fn undo() -> Box<dyn Step> {
 }
 
 impl Step for Label {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         for item in items {
             let Some(name) = item.field() else { continue };
             let label = env.profiles.0.field(name).map_or(name.as_str(), |field| field.label.get(Lang::Pt));
             let language = item.language.take().map(|language| format!(" [{language}]")).unwrap_or_default();
-            item.text = format!("{label}{language}: {}", item.text).into();
+            item.text = env.keep(format!("{label}{language}: {}", item.text));
         }
     }
 }
 
 impl Step for Unlabel {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         items.retain_mut(|item| {
             // A label may itself hold a colon.
             let colons = item.text.match_indices(':').filter(|(at, _)| item.text[*at..].starts_with(": "));
@@ -40,7 +40,8 @@ impl Step for Unlabel {
             let Some((name, language, start)) = found else { return false };
             env.became(item, &item.text[..start], "");
             (item.labelled, item.language) = (Some(name), language.map(|tag| Name::new(&tag).as_str()));
-            item.rewrite(|text| text.get(start..).map(Into::into))
+            item.text = &item.text[start..];
+            true
         });
     }
 }

@@ -8,7 +8,7 @@ use depara_values::fold;
 use depara_yaml::{Node, Place};
 use rustc_hash::FxHashMap;
 
-use super::{Env, MAX_BYTES, MAX_VALUES, Made, Step};
+use super::{Env, MAX_BYTES, Made, Step, replace_each};
 use crate::codes::LOOKUP_MISS;
 use crate::compiler::Compiler;
 use crate::table::Table;
@@ -54,18 +54,21 @@ pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
 }
 
 impl Step for Lookup {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         let mut bytes = 0;
-        for item in std::mem::take(items) {
+        replace_each(items, |item, items| {
+            if bytes > MAX_BYTES {
+                return;
+            }
             let start = items.len();
-            let row = self.exact.get(&*item.text).or_else(|| self.folded.get(&fold(&item.text)));
+            let row = self.exact.get(item.text).or_else(|| self.folded.get(&fold(item.text)));
             match (row, &self.miss) {
                 (Some(row), _) => {
                     let cells = self.table.rows[*row].iter().filter(|(name, _)| *name == self.column);
-                    items.extend(cells.map(|(_, text)| item.with_text(text.clone())));
-                    items[start..].iter().for_each(|found| env.became(&item, &item.text, &found.text));
+                    items.extend(cells.map(|(_, text)| item.with_text(text)));
+                    items[start..].iter().for_each(|found| env.became(&item, item.text, found.text));
                 }
-                (None, Miss::Else(text)) => items.push(item.with_text(text.clone())),
+                (None, Miss::Else(text)) => items.push(item.with_text(text)),
                 (None, Miss::Quiet { keeps }) => items.extend(keeps.then_some(item)),
                 (None, Miss::Report { place, keeps }) => {
                     env.find(&item, LOOKUP_MISS.finding().detail(place));
@@ -73,9 +76,6 @@ impl Step for Lookup {
                 }
             }
             bytes += items[start..].iter().map(|item| item.text.len()).sum::<usize>();
-            if bytes > MAX_BYTES || items.len() > MAX_VALUES {
-                break;
-            }
-        }
+        });
     }
 }

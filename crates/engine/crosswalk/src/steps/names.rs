@@ -21,14 +21,12 @@ pub(super) fn strip_role(compiler: &Compiler<'_>) -> Box<dyn Step> {
 }
 
 impl Step for Names {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        read_each(items, |item, text| {
-            let list = self.0.names(text);
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        read_each(items, env, |item, env| {
+            let list = self.0.names(item.text);
             for (at, name) in list.names.iter().enumerate() {
                 env.became(item, name.titles, "");
-                list.doubt(at)
-                    .into_iter()
-                    .for_each(|doubt| env.find(&item.with_text(name.text.to_owned()), doubt));
+                list.doubt(at).into_iter().for_each(|doubt| env.find(&item.with_text(name.text), doubt));
             }
             let role = |text: &str| self.0.split_role(text).map(|(_, role)| Name::new(role));
             list.names
@@ -40,12 +38,11 @@ impl Step for Names {
 }
 
 impl Step for StripRole {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, _: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, _: &mut Env<'_, 'r>) {
         for item in items {
-            if let Some((length, role)) = self.0.split_role(&item.text).map(|(name, role)| (name.len(), role))
-            {
-                item.role = Some(Name::new(role));
-                item.rewrite(|text| text.get(..length).map(Into::into));
+            if let Some((name, role)) = self.0.split_role(item.text) {
+                (item.text, item.role) =
+                    (item.text.get(..name.len()).unwrap_or(item.text), Some(Name::new(role)));
             }
         }
     }

@@ -22,11 +22,11 @@ pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
 }
 
 impl Step for Nonfiling {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         for item in items {
-            let named = self.selector.first(env.scope.at(item)).unwrap_or_default();
+            let named = self.selector.first(&env.scope.at(item)).unwrap_or_default();
             let language = self.languages.find(&named).map_or(&*named, |term| term.standard());
-            item.text = nonfiling_count(&item.text, language).to_string().into();
+            item.text = env.keep(nonfiling_count(item.text, language).to_string());
         }
     }
 }

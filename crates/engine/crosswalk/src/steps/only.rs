@@ -13,7 +13,7 @@ pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
 }
 
 impl Step for Only {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        items.retain(|item| self.0.holds(env.scope.at(item)));
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        items.retain(|item| self.0.holds(&env.scope.at(item)));
     }
 }

@@ -8,7 +8,7 @@ use depara_select::Item;
 use depara_yaml::Node;
 use smallvec::SmallVec;
 
-use super::{Env, Made, Step};
+use super::{Env, Made, Step, replace_each};
 use crate::compiler::Compiler;
 
 struct Parse {
@@ -26,34 +26,27 @@ pub(super) fn new(parser: &'static Parser, part: Option<&Node>, compiler: &Compi
 /// The texts that are read from an item, each with a role if it tells one.
 pub(super) type Found<'t> = SmallVec<[(Cow<'t, str>, Option<Name>); 2]>;
 
-/// Replaces each item by what `read` finds in its text, which is copied only if it is no longer the record's.
-pub(super) fn read_each<'r>(
+/// Replaces each item by what `read` finds in its text.
+pub(super) fn read_each<'a, 'r>(
     items: &mut Vec<Item<'r>>,
-    mut read: impl for<'t> FnMut(&Item<'r>, &'t str) -> Found<'t>,
+    env: &mut Env<'a, 'r>,
+    mut read: impl FnMut(&Item<'r>, &mut Env<'a, 'r>) -> Found<'r>,
 ) {
-    let whole: SmallVec<[Item<'r>; 2]> = items.drain(..).collect();
-    for item in whole {
-        let found: Found<'r> = match &item.text {
-            Cow::Borrowed(text) => read(&item, text),
-            Cow::Owned(text) => {
-                read(&item, text).into_iter().map(|(text, role)| (text.into_owned().into(), role)).collect()
-            }
-        };
+    replace_each(items, |item, items| {
+        let found = read(&item, env);
         let count = u16::try_from(found.len()).unwrap_or(u16::MAX);
-        for (at, (text, role)) in
-            found.into_iter().enumerate().take((MAX_VALUES + 1).saturating_sub(items.len()))
-        {
+        for (at, (text, role)) in found.into_iter().enumerate().take(MAX_VALUES + 1) {
             let place = u16::try_from(at + 1).unwrap_or(u16::MAX);
             let (part, parts) = if count > 1 { (place, count) } else { (item.part, item.parts) };
-            items.push(Item { part, parts, role: role.or(item.role), ..item.with_text(text) });
+            items.push(Item { part, parts, role: role.or(item.role), text: env.keep(text), ..item });
         }
-    }
+    });
 }
 
 impl Step for Parse {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        read_each(items, |item, text| {
-            let reading = (self.parser.read)(&self.grammar, text);
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+        read_each(items, env, |item, env| {
+            let reading = (self.parser.read)(&self.grammar, item.text);
             let mut found = Found::new();
             for piece in reading.pieces.into_iter().filter(|piece| piece.part == self.part) {
                 env.became(item, piece.read, &piece.text);

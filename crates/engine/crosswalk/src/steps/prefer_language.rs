@@ -21,9 +21,9 @@ pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
 }
 
 impl Step for PreferLanguage {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         let named =
-            self.selectors.iter().filter(|_| items.len() > 1).find_map(|selector| selector.first(env.scope));
+            self.selectors.iter().filter(|_| items.len() > 1).find_map(|selector| selector.first(&env.scope));
         let Some(wanted) = named.and_then(|language| self.languages.find(&language)) else { return };
         // A value whose language is unknown may be the wanted one, so it comes before those that are not.
         items.sort_by_cached_key(|item| {

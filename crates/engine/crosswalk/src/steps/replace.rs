@@ -24,7 +24,7 @@ pub(super) fn new(node: &Node, _: &Compiler<'_>) -> Made {
                 text = replaced.into();
             }
         }
-        Some((if is_reworded { whole } else { "" }.into(), text))
+        Some((if is_reworded { whole } else { "" }, text))
     }))
 }
 

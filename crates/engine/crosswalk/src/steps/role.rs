@@ -34,13 +34,13 @@ impl Roles {
         match self {
             Roles::Words(grammar) => {
                 let named =
-                    relators.iter().filter_map(|relator| Some((grammar.role(&relator.text)?, relator)));
+                    relators.iter().filter_map(|relator| Some((grammar.role(relator.text)?, relator)));
                 named
                     .min_by_key(|((rank, _), _)| *rank)
                     .map(|((_, role), relator)| (Name::new(role), relator))
             }
             Roles::Patterns(roles) => roles.iter().find_map(|(role, pattern)| {
-                Some((*role, relators.iter().find(|relator| pattern.is_match(&relator.text))?))
+                Some((*role, relators.iter().find(|relator| pattern.is_match(relator.text))?))
             }),
         }
     }
@@ -70,11 +70,11 @@ pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
 }
 
 impl Step for Role {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         let mut relators = Vec::new();
         for item in items {
             relators.clear();
-            self.from.iter().for_each(|selector| selector.paired_items(env.scope.at(item), &mut relators));
+            self.from.iter().for_each(|selector| selector.paired_items(&env.scope.at(item), &mut relators));
             let known = self.roles.of(&relators);
             let relator = known.map(|(_, relator)| relator).or(relators.first());
             item.relator = relator.and_then(|relator| relator.sources.first().copied());
@@ -82,14 +82,14 @@ impl Step for Role {
                 known.map(|(role, _)| role)
             } else {
                 let stuck = item.role.filter(|_| matches!(self.roles, Roles::Words(_)));
-                stuck.or_else(|| self.beside(&item.text, env.scope))
+                stuck.or_else(|| self.beside(item.text, &env.scope))
             };
         }
     }
 }
 
 impl Role {
-    fn beside(&self, name: &str, scope: Scope<'_, '_>) -> Option<Name> {
+    fn beside(&self, name: &str, scope: &Scope<'_, '_>) -> Option<Name> {
         let (surnames, given) = name.split_once(',').unwrap_or((name, ""));
         let first_word = |text| words(text).next().map(|(_, word)| fold(word));
         let (surname, given) = (first_word(surnames)?, first_word(given).unwrap_or_default());

@@ -25,7 +25,7 @@ pub(super) fn new(node: &Node, _: &Compiler<'_>) -> Made {
 }
 
 impl Step for Split {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         let spelled = match self {
             Split::Texts(separators) => {
                 separators.iter().map(String::as_str).find(|text| text.contains(char::is_alphabetic))

@@ -3,5 +3,5 @@
 use super::{Step, each_form};
 
 pub(super) fn new() -> Box<dyn Step> {
-    each_form(|text| Some((text.into(), depara_values::strip_marks(text))))
+    each_form(|text| Some((text, depara_values::strip_marks(text))))
 }

@@ -12,8 +12,9 @@ pub(super) fn new(node: Option<&Node>) -> Made {
     Ok(each_text(move |text| {
         let text = text.trim_matches(|c: char| c.is_whitespace() || ends.contains(c));
         // Each of the other spaces is a control character, or starts with one of these bytes.
-        let may_have_other =
-            any_byte(text.as_bytes(), |byte| (byte < 0x20) | (byte == 0xc2) | (0xe1..=0xe3).contains(&byte));
+        let may_have_other = any_byte(text.as_bytes(), |block| {
+            block.within(0, 0x1f) | block.is(0xc2) | block.within(0xe1, 0xe3)
+        });
         let has_other = may_have_other && text.contains(|c: char| c.is_whitespace() && c != ' ');
         let is_tidy = !(has_other || text.contains("  "));
         Some(if is_tidy {

@@ -13,19 +13,22 @@ pub(super) fn new() -> Box<dyn Step> {
 }
 
 impl Step for Unique {
-    fn apply<'r>(&self, items: &mut Vec<Item<'r>>, _: &mut Env<'_, 'r>) {
+    fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         if items.len() < 2 {
             return;
         }
-        let mut firsts = FxHashMap::default();
-        for item in std::mem::take(items) {
+        let (mut firsts, mut sources) = (FxHashMap::default(), Vec::<Vec<u32>>::new());
+        items.retain(|item| {
             // Signs that tell terms apart, as in C++ and C#, are not punctuation.
             let signs: String = item.text.matches(['+', '#']).collect();
-            let first = *firsts.entry(fold(&item.text) + &signs).or_insert(items.len());
-            match items.get_mut(first) {
-                Some(first) => first.sources.extend_from_slice(&item.sources),
-                None => items.push(item),
-            }
+            let first = *firsts.entry(fold(item.text) + &signs).or_insert(sources.len());
+            let is_new = first == sources.len();
+            sources.extend(is_new.then(Vec::new));
+            sources[first].extend_from_slice(item.sources);
+            is_new
+        });
+        for (item, sources) in items.iter_mut().zip(sources) {
+            item.sources = env.scope.source.arena().alloc_slice_copy(&sources);
         }
     }
 }

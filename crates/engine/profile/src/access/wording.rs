@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use depara_record::{any_byte, trim};
+use depara_record::{places, trim};
 use depara_select::today;
 use depara_values::{leading_date, offset_in, swap_day_and_month, tokens};
 use depara_vocabulary::{Term, Vocabularies, Vocabulary};
@@ -277,38 +277,25 @@ fn is_future(date: &str) -> bool {
 /// Whether a number in a text may be this year or a later one.
 fn has_year_to_come(text: &str) -> bool {
     let (bytes, year) = (text.as_bytes(), &today().as_bytes()[..4]);
-    let is_later = |four: &[u8]| four[0] >= year[0] && four.iter().all(u8::is_ascii_digit) && four >= year;
-    any_byte(bytes, |byte| byte.is_ascii_digit())
-        && bytes
-            .chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit())
-            .any(|run| run.get(..4).is_some_and(is_later))
+    let is_later = |four: &[u8]| four >= year && four.iter().all(u8::is_ascii_digit);
+    let opens_number = |at: &usize| !bytes[..*at].last().is_some_and(u8::is_ascii_digit);
+    let mut starts = places(bytes, 0, |block| block.within(year[0], b'9')).filter(opens_number);
+    starts.any(|at| bytes.get(at..at + 4).is_some_and(is_later))
 }
 
 fn has_passed(date: &str) -> bool {
     date < today().get(..date.len()).unwrap_or(today())
 }
 
-const MAY_BREAK: [bool; 256] = depara_record::byte_set(b";()[]\n|.:?-");
-
 /// The pieces of a text between its stops, brackets and dashes.
 fn clauses(text: &str) -> impl Iterator<Item = &str> {
     let (bytes, mut start) = (text.as_bytes(), 0);
-    let is_break = move |at: &usize| match bytes.get(*at) {
-        None | Some(b';' | b'(' | b')' | b'[' | b']' | b'\n' | b'|') => true,
-        Some(b'.' | b':' | b'?') => bytes.get(at + 1) == Some(&b' '),
-        Some(b'-') => bytes.get(at + 1) == Some(&b' ') && bytes[..*at].ends_with(b" "),
-        _ => false,
+    let is_break = move |at: &usize| match bytes[*at] {
+        b'.' | b':' | b'?' => bytes.get(at + 1) == Some(&b' '),
+        b'-' => bytes.get(at + 1) == Some(&b' ') && bytes[..*at].ends_with(b" "),
+        _ => true,
     };
-    let pieces = std::iter::from_fn(move || {
-        let mut at = start;
-        loop {
-            let rest = bytes.get(at..)?;
-            at += rest.iter().position(|byte| MAY_BREAK[usize::from(*byte)]).unwrap_or(rest.len());
-            if is_break(&at) {
-                return Some(trim(&text[std::mem::replace(&mut start, at + 1)..at]));
-            }
-            at += 1;
-        }
-    });
+    let ends = places(bytes, 0, |block| block.among(b";()[]\n|.:?-")).filter(is_break).chain([text.len()]);
+    let pieces = ends.map(move |end| trim(&text[std::mem::replace(&mut start, end + 1)..end]));
     pieces.filter(|piece| !piece.is_empty())
 }

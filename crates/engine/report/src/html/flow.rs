@@ -218,17 +218,17 @@ fn spread(nodes: &mut [Node], height: f64) {
 
 #[cfg(test)]
 mod tests {
-    use depara_record::FateKind;
-
     use super::*;
-    use crate::Tally;
+    use crate::{FieldCount, Tally, Values};
 
     #[test]
     fn the_long_tail_shares_one_box_and_every_value_is_drawn() {
         let mut tally = Tally::default();
         for n in 100..400 {
             let (from, to) = (Name::new(&format!("{n}$a")), Name::new(&format!("dc.field{n}")));
-            tally.count(&[(from, FateKind::Mapped), (from, FateKind::Unmapped)], &[to], &[(from, to)]);
+            let values = Values { read: 2, mapped: 1, unmapped: 1, ..Values::default() };
+            tally.count_values(&[FieldCount { field: from, values, reason: None }]);
+            tally.count_written(&[to], &[(from, to)]);
         }
         let picture = Picture::new(&tally.finish(), Lang::En).unwrap();
         let total = |nodes: &[Node]| nodes.iter().map(|node| node.values).sum::<u64>();

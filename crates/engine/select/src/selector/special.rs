@@ -56,11 +56,11 @@ impl Special {
         NAMES.iter().map(|(name, _)| *name).chain(["(target)", "(all)"])
     }
 
-    pub(super) fn text<'a, 'r: 'a>(self, scope: Scope<'a, 'r>) -> Option<Cow<'a, str>> {
+    pub(super) fn text<'r>(self, scope: &Scope<'_, 'r>) -> Option<Cow<'r, str>> {
         let text = match self {
             Special::Id => scope.source.record.id(),
             Special::Today => &TODAY,
-            Special::Value => &scope.at?.text,
+            Special::Value => scope.at?.text,
             Special::Language => scope.at?.language?,
             Special::WrittenIn => scope.at?.written_in()?,
             Special::Scheme => scope.at?.anchor?.scheme()?,
@@ -76,9 +76,9 @@ impl Special {
     }
 }
 
-impl Item<'_> {
+impl<'r> Item<'r> {
     /// Its language if it has one; else the one that its words show.
-    pub fn written_in(&self) -> Option<&str> {
-        self.language.or_else(|| guess_language(&self.text))
+    pub fn written_in(&self) -> Option<&'r str> {
+        self.language.or_else(|| guess_language(self.text))
     }
 }

@@ -1,48 +1,48 @@
 //! Running a selector over a record.
 
-use depara_record::{Name, Value};
+use std::borrow::Cow;
+
+use depara_record::{Name, Value, trim};
 use smallvec::SmallVec;
 
-use super::marc::{only_marc_text, walk_marc};
+use super::marc::{indicator, part_of};
 use super::{Reach, Selector, Special, What};
 use crate::glob::Glob;
+use crate::index::Values;
 use crate::{Item, MarcPart, Scope, View};
 
 /// How many values of another field a condition or a template sees, when it is judged for each value
 /// of a rule. Without a bound, a record's time would grow with the square of its size.
 const GLANCE: usize = 1_000;
 
+/// Where the texts of a selector are, once the value at hand is known.
+enum Found<'v> {
+    Nothing,
+    /// The leader or an indicator, with the value that it stands on.
+    Text(Option<Value<'v>>, &'v str),
+    Values(Values<'v>),
+    /// They must be searched for.
+    Elsewhere,
+}
+
 impl Selector {
     /// Whether any selected text passes a test.
-    #[inline]
-    pub fn any(&self, scope: Scope<'_, '_>, mut test: impl FnMut(&str) -> bool) -> bool {
+    #[inline(always)]
+    pub fn any(&self, scope: &Scope<'_, '_>, mut test: impl FnMut(&str) -> bool) -> bool {
         let most = if scope.at.is_some() { GLANCE } else { usize::MAX };
-        match (&self.what, self.reach) {
-            _ if self.is_absent(scope) => false,
-            (What::Special(special), _) => special.text(scope).is_some_and(|text| test(&text)),
-            (_, Reach::Target) => {
-                scope.target.is_some_and(|view| self.walk(view, None, most, |_, text| test(text)))
+        let view = match (&self.what, self.reach) {
+            (What::Special(Special::Value), _) => {
+                return scope.at.is_some_and(|at| !at.text.is_empty() && test(at.text));
             }
-            _ => self.walk(scope.source, self.anchor(scope), most, |_, text| test(text)),
-        }
-    }
-
-    /// For a selector that has at most one text and needs no search for it: that text.
-    #[inline]
-    pub(crate) fn only_text<'a>(&self, scope: &Scope<'a, '_>) -> Option<Option<&'a str>> {
-        match &self.what {
-            What::Special(Special::Value) => {
-                Some(scope.at.map(|at| &*at.text).filter(|text| !text.is_empty()))
-            }
-            What::Marc { spec, .. } if self.reach != Reach::Target => {
-                only_marc_text(spec, scope.source, self.anchor(*scope))
-            }
-            _ => None,
-        }
+            (What::Special(special), _) => return special.text(scope).is_some_and(|text| test(&text)),
+            (_, Reach::Target) => scope.target,
+            _ => Some(scope.source).filter(|_| !self.is_absent(scope)),
+        };
+        view.is_some_and(|view| self.walk(view, self.anchor(scope), most, |_, text| test(text)))
     }
 
     /// The first selected text.
-    pub fn first(&self, scope: Scope<'_, '_>) -> Option<String> {
+    pub fn first(&self, scope: &Scope<'_, '_>) -> Option<String> {
         let mut first = None;
         self.any(scope, |text| first.replace(text.to_owned()).is_none());
         first
@@ -50,55 +50,80 @@ impl Selector {
 
     /// Appends an item for each selected value.
     #[inline]
-    pub fn items<'r>(&self, scope: Scope<'_, 'r>, items: &mut Vec<Item<'r>>) {
+    pub fn items<'r>(&self, scope: &Scope<'_, 'r>, items: &mut Vec<Item<'r>>) {
         if !self.is_absent(scope) {
             self.present_items(scope, usize::MAX, items);
         }
     }
 
     /// The same, for one who needs only the first few.
-    pub(crate) fn first_items<'r>(&self, scope: Scope<'_, 'r>, items: &mut Vec<Item<'r>>) {
+    pub(crate) fn first_items<'r>(&self, scope: &Scope<'_, 'r>, items: &mut Vec<Item<'r>>) {
         self.present_items(scope, GLANCE, items);
     }
 
     #[inline]
-    pub(crate) fn is_absent(&self, scope: Scope<'_, '_>) -> bool {
+    pub(crate) fn is_absent(&self, scope: &Scope<'_, '_>) -> bool {
         self.needed.is_some_and(|needed| !scope.source.index.may_have(needed))
     }
 
-    fn present_items<'r>(&self, scope: Scope<'_, 'r>, most: usize, items: &mut Vec<Item<'r>>) {
-        if matches!(self.what, What::Special(Special::Value)) {
-            return items.extend(scope.at.cloned());
-        }
+    fn present_items<'r>(&self, scope: &Scope<'_, 'r>, most: usize, items: &mut Vec<Item<'r>>) {
+        let (view, hidden, start) = (scope.source, scope.hidden, items.len());
         if self.reach == Reach::Target || matches!(self.what, What::Special(_)) {
-            let role = scope.at.filter(|_| self.is_role()).and_then(|at| at.role_source());
-            self.any(scope, |text| {
-                items.push(Item { sources: role.into_iter().collect(), ..Item::constant(text.to_owned()) });
-                false
-            });
-            return;
+            return self.other_items(scope, items);
         }
         let is_indicator =
             matches!(&self.what, What::Marc { spec, .. } if matches!(spec.part, MarcPart::Indicator(_)));
-        let is_numbered = self.glob().is_some_and(Glob::is_numbered);
-        self.walk(scope.source, self.anchor(scope), most, |value, text| {
-            match value {
-                None => items.push(Item::constant(text)),
-                Some(_) if is_indicator => items.push(Item { anchor: value, ..Item::constant(text) }),
-                Some(value) if scope.hidden.get(value.index()) == Some(&true) => {}
-                Some(value) if is_numbered => {
-                    let number = self.glob().and_then(|glob| glob.number(scope.source.key(value)));
-                    items.push(Item { number, ..Item::of(value, text) });
+        self.walk(
+            view,
+            self.anchor(scope),
+            most,
+            #[inline(always)]
+            |value, text| {
+                match value {
+                    Some(value) if !is_indicator => {
+                        if hidden.get(value.index()) != Some(&true) {
+                            items.push(Item::of(view, value, text));
+                        }
+                    }
+                    anchor => items.push(Item { anchor, ..Item::constant(text) }),
                 }
-                Some(value) => items.push(Item::of(value, text)),
+                false
+            },
+        );
+        if let Some(glob) = self.glob().filter(|glob| glob.is_numbered() && !is_indicator) {
+            for item in &mut items[start..] {
+                item.number = item.anchor.and_then(|anchor| glob.number(view.key(anchor)));
             }
-            false
-        });
+        }
+    }
+
+    /// The items of a selector that names no source value.
+    #[inline(never)]
+    fn other_items<'r>(&self, scope: &Scope<'_, 'r>, items: &mut Vec<Item<'r>>) {
+        let view = scope.source;
+        match &self.what {
+            What::Special(Special::Value) => items.extend(scope.at),
+            What::Special(special) => {
+                let role = scope.at.filter(|_| self.is_role()).and_then(|at| at.role_source());
+                let sources = role.map_or(&[][..], |role| view.listed(role as usize));
+                let kept = |text: Cow<'r, str>| match text {
+                    Cow::Borrowed(text) => text,
+                    Cow::Owned(text) => view.arena().alloc_str(&text),
+                };
+                items.extend(special.text(scope).map(|text| Item { sources, ..Item::constant(kept(text)) }));
+            }
+            _ => {
+                self.any(scope, |text| {
+                    items.push(Item::constant(view.arena().alloc_str(text)));
+                    false
+                });
+            }
+        }
     }
 
     /// Like [`items`](Selector::items), but only those that go with the value at hand: the ones with
     /// its number, or else in its group, or else in its position.
-    pub fn paired_items<'r>(&self, scope: Scope<'_, 'r>, items: &mut Vec<Item<'r>>) {
+    pub fn paired_items<'r>(&self, scope: &Scope<'_, 'r>, items: &mut Vec<Item<'r>>) {
         let (What::Field { glob, language, companions }, Some(at), Some(anchor)) =
             (&self.what, scope.at, self.anchor(scope))
         else {
@@ -122,13 +147,13 @@ impl Selector {
                 partners
                     .into_iter()
                     .filter(is_wanted)
-                    .map(|value| Item { number: at.number, ..Item::of(value, value.text()) }),
+                    .map(|value| Item { number: at.number, ..Item::of(view, value, value.text()) }),
             );
         }
     }
 
     /// If it pairs with the value at hand by position, and the two lists differ in length: its first value.
-    pub fn uneven_with<'r>(&self, scope: Scope<'_, 'r>) -> Option<Value<'r>> {
+    pub fn uneven_with<'r>(&self, scope: &Scope<'_, 'r>) -> Option<Value<'r>> {
         let (What::Field { glob: Glob::Exact(key), .. }, anchor) = (&self.what, self.anchor(scope)?) else {
             return None;
         };
@@ -162,7 +187,7 @@ impl Selector {
 
     /// Whether what it selects depends on more than the source record as a whole.
     #[inline]
-    pub(crate) fn is_local(&self, scope: Scope<'_, '_>) -> bool {
+    pub(crate) fn is_local(&self, scope: &Scope<'_, '_>) -> bool {
         match &self.what {
             What::Special(_) => true,
             _ if self.reach == Reach::Target => true,
@@ -175,11 +200,12 @@ impl Selector {
     }
 
     #[inline]
-    fn anchor<'r>(&self, scope: Scope<'_, 'r>) -> Option<Value<'r>> {
+    fn anchor<'r>(&self, scope: &Scope<'_, 'r>) -> Option<Value<'r>> {
         scope.at.filter(|_| self.reach == Reach::Nearest)?.anchor
     }
 
     /// Visits each selected text with its value, until a visit returns `true`.
+    #[inline(always)]
     fn walk<'v>(
         &self,
         view: View<'v>,
@@ -187,41 +213,111 @@ impl Selector {
         most: usize,
         mut visit: impl FnMut(Option<Value<'v>>, &'v str) -> bool,
     ) -> bool {
-        match &self.what {
-            What::Field { glob, language, companions } => {
-                let mut visit =
-                    |value: Value<'v>| is_selected(value, language) && visit(Some(value), value.text());
-                match anchor {
-                    Some(anchor) if glob.matches(view.key(anchor)) => visit(anchor),
-                    Some(anchor) if is_companion(anchor, companions, view) => {
-                        let keys = view.keys().iter().filter(|key| glob.matches(**key));
-                        keys.flat_map(|key| view.partners(*key, anchor, true)).any(visit)
+        match self.find(view, anchor) {
+            Found::Nothing => false,
+            Found::Text(value, text) => visit(value, text),
+            Found::Values(mut values) => {
+                for _ in 0..most {
+                    let Some(value) = values.next() else { break };
+                    if let Some(text) = self.text_of(value)
+                        && visit(Some(value), text)
+                    {
+                        return true;
                     }
-                    _ => each(view, glob, most, visit),
+                }
+                false
+            }
+            Found::Elsewhere => self.search(view, anchor, most, &mut visit),
+        }
+    }
+
+    #[inline(always)]
+    fn find<'v>(&self, view: View<'v>, anchor: Option<Value<'v>>) -> Found<'v> {
+        let glob = match &self.what {
+            What::Field { glob, companions, .. } => match anchor {
+                Some(anchor) if glob.matches(view.key(anchor)) => {
+                    return Found::Values(view.stretch(anchor.index()..anchor.index() + 1));
+                }
+                Some(anchor) if is_companion(anchor, companions, view) => return Found::Elsewhere,
+                _ => glob,
+            },
+            What::Marc { spec, .. } if spec.is_leader => {
+                let text = view.record.leader().and_then(|leader| part_of(spec, leader));
+                return text.map_or(Found::Nothing, |text| Found::Text(None, text));
+            }
+            What::Marc { spec, .. } => {
+                let field = anchor.and_then(|anchor| view.record.marc_field(anchor.marc_field()?));
+                let here = field.filter(|field| spec.tag.as_ref().is_none_or(|tag| tag.matches(field.tag())));
+                match (here, &spec.part, &spec.tag) {
+                    (Some(field), MarcPart::Indicator(which), _) => {
+                        let found = indicator(field, *which);
+                        return found.map_or(Found::Nothing, |(first, text)| Found::Text(Some(first), text));
+                    }
+                    (Some(field), ..) => return Found::Values(view.stretch(field.indices())),
+                    (None, _, None) => return Found::Nothing,
+                    (None, MarcPart::Indicator(_), _) => return Found::Elsewhere,
+                    (None, _, Some(tag)) => tag,
                 }
             }
-            What::Marc { spec, codes } => walk_marc(spec, codes, view, anchor, most, visit),
-            What::Special(_) => false,
+            What::Special(_) => return Found::Nothing,
+        };
+        match glob {
+            Glob::Exact(key) => Found::Values(view.chain(*key)),
+            Glob::Pattern(_) => Found::Elsewhere,
+        }
+    }
+
+    /// What it takes of a value whose key it has.
+    #[inline(always)]
+    fn text_of<'v>(&self, value: Value<'v>) -> Option<&'v str> {
+        match &self.what {
+            What::Field { language, .. } => is_selected(value, language).then(|| value.text()),
+            What::Marc { spec, codes } if codes.has(value.code()) => {
+                let text = part_of(spec, value.text())?;
+                if value.code().is_some() {
+                    Some(trim(text)).filter(|text| !text.is_empty())
+                } else {
+                    Some(text)
+                }
+            }
+            _ => None,
+        }
+    }
+
+    /// Walks the values of a group, those whose key fits a wildcard, or the indicators of several fields.
+    #[inline(never)]
+    fn search<'v>(
+        &self,
+        view: View<'v>,
+        anchor: Option<Value<'v>>,
+        most: usize,
+        visit: &mut dyn FnMut(Option<Value<'v>>, &'v str) -> bool,
+    ) -> bool {
+        let Some(glob) = self.glob() else { return false };
+        let mut last_field = None;
+        let mut visit = |value: Value<'v>| match &self.what {
+            What::Marc { spec, .. } if let MarcPart::Indicator(which) = spec.part => {
+                // A field has one of each indicator, however many subfields it has.
+                let field = value.marc_field().filter(|field| last_field.replace(*field) != Some(*field));
+                let found = field.and_then(|field| indicator(view.record.marc_field(field)?, which));
+                found.is_some_and(|(first, text)| visit(Some(first), text))
+            }
+            _ => self.text_of(value).is_some_and(|text| visit(Some(value), text)),
+        };
+        match (&self.what, anchor, glob) {
+            (What::Field { companions, .. }, Some(anchor), _) if is_companion(anchor, companions, view) => {
+                let keys = view.keys().iter().filter(|key| glob.matches(**key));
+                keys.flat_map(|key| view.partners(*key, anchor, true)).any(visit)
+            }
+            (.., Glob::Exact(key)) => view.values(*key).take(most).any(visit),
+            _ => matching(view, glob, most)
+                .iter()
+                .any(|(_, index)| view.record.value(*index).is_some_and(&mut visit)),
         }
     }
 }
 
-/// Visits the values whose key matches: in the record's order, or by number for a `#`.
-#[inline]
-pub(super) fn each<'v>(
-    view: View<'v>,
-    glob: &Glob,
-    most: usize,
-    visit: impl FnMut(Value<'v>) -> bool,
-) -> bool {
-    match glob {
-        Glob::Exact(key) => view.values(*key).take(most).any(visit),
-        Glob::Pattern(_) => {
-            matching(view, glob, most).iter().filter_map(|(_, index)| view.record.value(*index)).any(visit)
-        }
-    }
-}
-
+/// The values whose key matches: in the record's order, or by number for a `#`.
 fn matching(view: View<'_>, glob: &Glob, most: usize) -> SmallVec<[(Option<u32>, usize); 8]> {
     let mut values = SmallVec::new();
     for key in view.keys().iter().filter(|key| glob.matches(**key)) {
@@ -245,6 +341,7 @@ fn is_selected(value: Value<'_>, language: &Option<String>) -> bool {
 }
 
 /// A value with no group, among others of its family that have one, stands alone: it takes nobody else's role.
+#[inline]
 fn is_companion(anchor: Value<'_>, companions: &[Name], view: View<'_>) -> bool {
     companions.contains(&anchor.name())
         && (anchor.group().is_some() || companions.iter().any(|name| view.has_groups(*name)))

@@ -40,7 +40,7 @@ pub(super) fn stated_base(raw: &[u8]) -> Option<usize> {
 }
 
 /// A field's tag, and where its data stands in the record.
-pub(super) type Field<'r> = (&'r [u8], Range<usize>);
+pub(super) type Field<'r> = (&'r [u8; 3], Range<usize>);
 
 /// The fields of a record whose directory accounts for every byte of it.
 pub(super) fn sound(raw: &[u8]) -> Option<SmallVec<[Field<'_>; 64]>> {
@@ -48,15 +48,29 @@ pub(super) fn sound(raw: &[u8]) -> Option<SmallVec<[Field<'_>; 64]>> {
     let (head, data) = raw.strip_suffix(&[RECORD_END])?.split_at_checked(base)?;
     let (entries, surplus) = head.get(leader::LEN..)?.strip_suffix(&[FIELD_END])?.as_chunks();
     let (mut fields, mut next, mut is_in_order) = (SmallVec::with_capacity(entries.len()), 0, true);
-    for entry in entries.iter().map(Entry::read) {
-        let (start, end) = (entry.offset?, entry.offset? + entry.len?);
+    for entry in entries {
+        let (len, start) = length_and_offset(entry)?;
+        let end = start + len;
         data.get(start..end)?.last().filter(|last| **last == FIELD_END)?;
         (is_in_order, next) = (is_in_order && start == next, end);
-        fields.push((entry.tag, base + start..base + end - 1));
+        fields.push((entry.first_chunk()?, base + start..base + end - 1));
     }
     // Fields may lie in another order than their entries.
     let end = if is_in_order { base + next } else { end_of_all(&fields, base)? };
     (end == base + data.len() && surplus.is_empty() && stated_len(raw)? == raw.len()).then_some(fields)
+}
+
+/// An entry's two numbers. Their first eight digits are read at once, as two numbers of four.
+#[inline]
+fn length_and_offset(entry: &[u8; ENTRY_LEN]) -> Option<(usize, usize)> {
+    const ONES: u64 = u64::MAX / 0xFF;
+    let (digits, last) = (u64::from_le_bytes(*entry[3..].first_chunk()?) ^ (ONES * 0x30), entry[11] ^ 0x30);
+    if (digits | digits.wrapping_add(ONES * 6)) & (ONES * 0xF0) != 0 || last > 9 {
+        return None;
+    }
+    let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = pairs * 100 + (pairs >> 16);
+    Some(((fours & 0xFFFF) as usize, (fours >> 32 & 0xFFFF) as usize * 10 + usize::from(last)))
 }
 
 /// Where the last field ends, if each starts where another ended.

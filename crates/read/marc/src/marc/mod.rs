@@ -9,7 +9,9 @@ mod repair;
 use std::ops::Range;
 use std::sync::Arc;
 
-use depara_record::{Finding, MAX_RECORD_BYTES, Name, Parsed, Parser, ReadFormat, Record, Shape, find_byte};
+use depara_record::{
+    Block, Finding, MAX_RECORD_BYTES, Name, Parsed, Parser, ReadFormat, Record, Shape, find_byte, places,
+};
 
 use crate::builder::Builder;
 use crate::charset::unimarc::Unimarc;
@@ -47,8 +49,7 @@ impl Parser for Iso2709 {
         let mut builder = Builder::new(record, findings);
         let reading = self.reading(raw);
         let mut decoded = String::new();
-        let mut add = |builder: &mut Builder<'_>, tag: &[u8], data: Range<usize>| {
-            let tag = builder.tag(tag);
+        let mut add = |builder: &mut Builder<'_>, tag: Name, data: Range<usize>| {
             let text = match reading.text().and_then(|text| text.get(data.clone())) {
                 Some(text) => text,
                 None => reading.decode(&raw[data], &mut decoded, builder),
@@ -58,7 +59,23 @@ impl Parser for Iso2709 {
         if let Some(sound) = directory::sound(raw) {
             builder.leader(&raw[..leader::LEN]);
             reading.report(&mut builder);
-            sound.iter().for_each(|(tag, data)| add(&mut builder, tag, data.clone()));
+            let data =
+                directory::stated_base(raw).and_then(|base| Some((base, reading.text()?.get(base..)?)));
+            let stored = data.filter(|(_, data)| has_sound_codes(data.as_bytes()));
+            let stored = stored.and_then(|(base, data)| Some((base, builder.store(data)?)));
+            for (tag, data) in &sound {
+                let tag = builder.tag(*tag);
+                match (&raw[data.clone()], stored) {
+                    (&[first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, ..], Some((base, start))) => {
+                        let moved = |at: usize| at - base + start;
+                        let subfields = subfields(raw, data.start + 2..data.end);
+                        let subfields =
+                            subfields.map(|(code, text)| (code, moved(text.start)..moved(text.end)));
+                        builder.stored_field(tag, [first, second], subfields);
+                    }
+                    _ => add(&mut builder, tag, data.clone()),
+                }
+            }
             return builder.finish();
         }
         let repaired = match raw.len() {
@@ -70,7 +87,10 @@ impl Parser for Iso2709 {
                 builder.report(repaired.fault.finding());
                 builder.leader(repaired.leader);
                 reading.report(&mut builder);
-                repaired.fields.into_iter().for_each(|(tag, data)| add(&mut builder, tag, data));
+                for (tag, data) in repaired.fields {
+                    let tag = builder.tag(tag);
+                    add(&mut builder, tag, data);
+                }
                 builder.finish()
             }
             Err(reason) => {
@@ -92,14 +112,33 @@ impl Parser for Iso2709 {
     }
 }
 
-#[inline]
+/// Whether each delimiter is followed by a code and some text.
+fn has_sound_codes(data: &[u8]) -> bool {
+    (0..data.len()).step_by(Block::LEN - 2).all(|at| {
+        let block = Block::at(data, at);
+        let (codes, ends) = (block.within(b'!', b'~').bits(), block.within(FIELD_END, DELIMITER).bits());
+        block.is(DELIMITER).bits() & (!codes >> 1 | ends >> 2) & (u32::from(u16::MAX) >> 2) == 0
+    })
+}
+
+/// The code of each subfield of a field, and where its text is. The field must start with a delimiter.
+#[inline(always)]
+fn subfields(raw: &[u8], field: Range<usize>) -> impl Iterator<Item = (char, Range<usize>)> {
+    let (raw, mut start) = (&raw[..field.end], field.start);
+    let mut ends = places(raw, start + 1, |block| block.is(DELIMITER));
+    std::iter::from_fn(
+        #[inline(always)]
+        move || {
+            let (code, end) = (*raw.get(start + 1)?, ends.next().unwrap_or(raw.len()));
+            Some((char::from(code), std::mem::replace(&mut start, end) + 2..end))
+        },
+    )
+}
+
+/// Adds any field, with the repairs that it needs.
 fn add_field(builder: &mut Builder<'_>, tag: Name, text: &str) {
-    let delimiter_from = |at| find_byte(text.as_bytes(), at, DELIMITER);
-    let head = if let [b' '..=b'~', b' '..=b'~', DELIMITER, ..] = text.as_bytes() {
-        Some(2)
-    } else {
-        delimiter_from(0)
-    };
+    let delimiter_from = |at| find_byte(text.as_bytes(), at, |block| block.is(DELIMITER));
+    let head = delimiter_from(0);
     let is_control = match head {
         // Some national formats give 00X fields indicators and subfields.
         Some(head) => head != 2 && tags::is_control(tag.as_str()),
@@ -109,8 +148,7 @@ fn add_field(builder: &mut Builder<'_>, tag: Name, text: &str) {
         return builder.control(tag, text);
     }
     builder.field_from_head(tag, &text[..head.unwrap_or(text.len())]);
-    let rest = head.map(|head| head + builder.sound_subfields(&text[head..], DELIMITER));
-    let mut next = rest.filter(|rest| *rest < text.len());
+    let mut next = head;
     while let Some(delimiter) = next {
         next = delimiter_from(delimiter + 1);
         builder.delimited(&text[delimiter + 1..next.unwrap_or(text.len())]);

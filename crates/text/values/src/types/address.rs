@@ -85,7 +85,7 @@ fn is_host(host: &str) -> bool {
 }
 
 fn is_unbroken(text: &str) -> bool {
-    let is_plain = !any_byte(text.as_bytes(), |byte| !byte.is_ascii_graphic());
+    let is_plain = !any_byte(text.as_bytes(), |block| !block.within(b'!', b'~'));
     is_plain || !text.contains(|c: char| c.is_whitespace() || c.is_control())
 }
 
