@@ -2,15 +2,8 @@
 
 use std::ops::Range;
 
-use crate::record::{NONE, Span};
+use crate::record::{FieldEntry, NONE, Span};
 use crate::{Name, Record, Value, ValueMut};
-
-#[derive(Clone, Debug)]
-pub(crate) struct FieldEntry {
-    tag: Name,
-    indicators: Option<[char; 2]>,
-    values: Range<usize>,
-}
 
 /// One occurrence of a MARC field.
 #[derive(Clone, Copy, Debug)]
@@ -99,18 +92,24 @@ impl Record {
     }
 
     /// Adds a data field whose subfields, each with its code, are parts of the [`buffer`](Record::buffer).
+    /// If one of them is `None`, it adds nothing and returns `false`.
     #[inline]
     pub fn push_stored_field(
         &mut self,
         tag: Name,
         indicators: [char; 2],
-        subfields: impl Iterator<Item = (char, Range<usize>)>,
-    ) {
+        subfields: impl Iterator<Item = Option<(char, Range<usize>)>>,
+    ) -> bool {
         let (field, first) = (self.fields.len() as u32, self.len());
-        for (code, text) in subfields {
+        for subfield in subfields {
+            let Some((code, text)) = subfield else {
+                self.entries.truncate(first);
+                return false;
+            };
             self.push_span(tag.with_code(code), Some(code), Span::new(text.start, text.end), field);
         }
         self.fields.push(FieldEntry { tag, indicators: Some(indicators), values: first..self.len() });
+        true
     }
 
     /// Adds a subfield at the end of the data field at an index.

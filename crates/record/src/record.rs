@@ -6,7 +6,6 @@ use std::ops::Range;
 
 pub use self::value::{Value, ValueMut};
 use crate::Name;
-use crate::marc::FieldEntry;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Span {
@@ -46,6 +45,14 @@ pub(crate) struct Entry {
     extras: u32,
     /// The index of its MARC field, or [`NONE`].
     pub(crate) field: u32,
+}
+
+/// One occurrence of a MARC field.
+#[derive(Clone, Debug)]
+pub(crate) struct FieldEntry {
+    pub(crate) tag: Name,
+    pub(crate) indicators: Option<[char; 2]>,
+    pub(crate) values: Range<usize>,
 }
 
 /// What most values do not carry, kept apart so that entries stay small.
@@ -123,11 +130,13 @@ impl Record {
     }
 
     /// Whether a value is the `id` cell that gave the record its id.
+    #[inline]
     pub fn is_own_id(&self, value: Value<'_>) -> bool {
         value.name().as_str().eq_ignore_ascii_case("id") && value.text().trim() == self.id()
     }
 
     /// What names the record in its source (001, an OAI identifier, an `id` column), or `""`.
+    #[inline]
     pub fn id(&self) -> &str {
         self.slice(self.id)
     }
@@ -195,8 +204,9 @@ impl Record {
         self.values_in(0..self.len())
     }
 
+    /// The values at some indices.
     #[inline]
-    pub(crate) fn values_in(
+    pub fn values_in(
         &self,
         range: Range<usize>,
     ) -> impl DoubleEndedIterator<Item = Value<'_>> + ExactSizeIterator + Clone {
@@ -212,6 +222,7 @@ impl Record {
     }
 
     /// The value at an index, to change it.
+    #[inline]
     pub fn value_mut(&mut self, index: usize) -> Option<ValueMut<'_>> {
         (index < self.len()).then_some(ValueMut { record: self, index })
     }

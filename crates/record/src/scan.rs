@@ -140,21 +140,33 @@ pub fn any_byte(bytes: &[u8], test: impl Fn(Block) -> Hits) -> bool {
 }
 
 /// Where a text first holds another.
-pub fn find_text(text: &str, part: &str) -> Option<usize> {
+pub fn find_text(text: impl AsRef<[u8]>, part: impl AsRef<[u8]>) -> Option<usize> {
     // Beyond this, a text that nearly holds it at every place would take too long.
     const SHORT: usize = 256;
-    let (text, part) = (text.as_bytes(), part.as_bytes());
+    let (text, part) = (text.as_ref(), part.as_ref());
     let slack = text.len().checked_sub(part.len())?;
     let (Some(first), Some(last), ..=SHORT) = (part.first(), part.last(), slack) else {
         return memchr::memmem::find(text, part);
     };
-    let mut starts = places(text, 0, |block| block.is(*first)).take_while(|at| *at <= slack);
-    starts.find(|at| text.get(at + part.len() - 1) == Some(last) && text[*at..].starts_with(part))
+    let mut from = 0;
+    while from <= slack {
+        let ends = Block::at(text, from + part.len() - 1).is(*last);
+        let mut starts = (Block::at(text, from).is(*first) & ends).bits();
+        while starts != 0 {
+            let at = from + starts.trailing_zeros() as usize;
+            if text.get(at..at + part.len()) == Some(part) {
+                return Some(at);
+            }
+            starts &= starts - 1;
+        }
+        from += Block::LEN;
+    }
+    None
 }
 
 /// Whether a text holds another.
 #[inline]
-pub fn holds(text: &str, part: &str) -> bool {
+pub fn holds(text: impl AsRef<[u8]>, part: impl AsRef<[u8]>) -> bool {
     find_text(text, part).is_some()
 }
 

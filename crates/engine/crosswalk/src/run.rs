@@ -12,8 +12,7 @@ use depara_select::{Index, Item, Layout, Scope, View};
 use depara_yaml::{Node, Place};
 use rustc_hash::FxHashMap;
 
-use self::marc::Position;
-use self::rules::Outer;
+use self::marc::{Draft, Position};
 use self::settle::Candidates;
 use crate::Crosswalk;
 use crate::codes::OVERGROWN;
@@ -82,6 +81,17 @@ struct State {
     /// How many origins the written values carry.
     weight: usize,
     overgrown: Option<Node>,
+}
+
+/// What the rules inside a `with` know of the value that they go with.
+#[derive(Default)]
+struct Outer<'o, 'r> {
+    is_with: bool,
+    /// The number of its target field.
+    number: Option<u32>,
+    group: Option<&'r str>,
+    /// The MARC field that it opened.
+    draft: Option<&'o mut Draft>,
 }
 
 struct Run<'w, 'r> {

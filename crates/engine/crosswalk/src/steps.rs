@@ -331,8 +331,11 @@ impl Steps {
                 break;
             }
             step.apply(items, env);
-            if items.len() > MAX_VALUES || items.iter().map(|item| item.text.len()).sum::<usize>() > MAX_BYTES
-            {
+            let bytes = match &items[..] {
+                [only] => only.text.len(),
+                several => several.iter().map(|item| item.text.len()).sum(),
+            };
+            if items.len() > MAX_VALUES || bytes > MAX_BYTES {
                 return false;
             }
         }

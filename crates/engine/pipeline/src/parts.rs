@@ -79,7 +79,7 @@ pub(crate) struct Parts {
 
 /// What a word is compared by: case, accents and leading zeros aside.
 fn key(word: &str) -> u64 {
-    fold_hash(word.trim_start_matches('0'), usize::MAX)
+    fold_hash(if word.starts_with('0') { word.trim_start_matches('0') } else { word }, usize::MAX)
 }
 
 /// The words of a text. In MARC laid out as a sheet, indicators and subfield codes are not words.
@@ -97,6 +97,7 @@ fn words(text: &str, is_marc_cell: bool) -> impl Iterator<Item = (usize, &str)> 
 
 impl Parts {
     /// Finds them, once the ledger is closed, and notes the languages, schemes and authority keys left behind.
+    #[inline(never)]
     pub(crate) fn find(
         &mut self,
         (read, written): (&Record, &Record),
@@ -111,12 +112,12 @@ impl Parts {
         self.whole.clear();
         self.whole.resize(read.len(), false);
         for output in written.values().filter(|value| is_kept(value.index())) {
-            let text = output.text();
+            let text = output.bytes();
             for source in output.origins().iter().filter_map(|origin| read.value(*origin as usize)) {
                 let is_whole = &mut self.whole[source.index()];
                 // Fixed positions are codes, of which a crosswalk takes those that it has a use for.
                 *is_whole = *is_whole
-                    || stands_whole(source.text(), text)
+                    || stands_whole(source.bytes(), text)
                     || matches!(source.name().as_str(), "006" | "007" | "008" | "LDR");
                 if !*is_whole || source.has_extras() {
                     links.push((source.index() as u32, output.index() as u32));
@@ -139,6 +140,7 @@ impl Parts {
         self.links = links;
     }
 
+    #[inline(never)]
     fn compare<'r>(
         &mut self,
         source: Value<'_>,
@@ -189,15 +191,12 @@ impl Parts {
 }
 
 #[inline]
-fn stands_whole(source: &str, output: &str) -> bool {
-    let bytes = source.as_bytes();
-    let is_mark = |byte: &&u8| byte.is_ascii() && !byte.is_ascii_alphanumeric();
-    let (start, end) =
-        (bytes.iter().take_while(is_mark).count(), bytes.iter().rev().take_while(is_mark).count());
+fn stands_whole(source: &[u8], output: &[u8]) -> bool {
     // Other marks at its ends only send a value to the full comparison.
-    let core = source.get(start..source.len() - end).unwrap_or_default();
-    output.len() <= core.len() + LONG_TEXT
-        && (output.starts_with(core) || output.ends_with(core) || holds(output, core))
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || !byte.is_ascii();
+    let end = source.iter().rposition(is_word).map_or(0, |last| last + 1);
+    let core = &source[source[..end].iter().position(is_word).unwrap_or(0)..end];
+    output.len() <= core.len() + LONG_TEXT && (output.starts_with(core) || holds(output, core))
 }
 
 /// Each run of lost words, with the first of them.

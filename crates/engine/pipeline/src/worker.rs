@@ -181,6 +181,7 @@ impl Worker {
     }
 
     /// Adds the record just written to the batch's lists.
+    #[inline(never)]
     fn account(&mut self, number: u64, origin: &Origin, shared: &Shared, done: &mut Done) -> Shares {
         self.records += 1;
         let (read, written, ledger) =

@@ -235,7 +235,7 @@ impl Profile {
         const DISTINCT_LETTERS: usize = 4;
         let is_it = |(written, key): &(String, String)| match key.len() < DISTINCT_LETTERS {
             true => text.eq_ignore_ascii_case(written),
-            false => folded_eq(text, key),
+            false => text == written || folded_eq(text, key),
         };
         text.len() <= MAX_PLACEHOLDER_BYTES && self.placeholders.iter().any(is_it)
     }
@@ -250,7 +250,7 @@ impl Profile {
                 continue;
             }
             let joint = field.continued_by.as_ref().map_or("", |(_, joint)| joint);
-            let head = out.values().find(|head| head.name() == field.name && !head.text().is_empty());
+            let head = out.values().find(|head| head.name() == field.name && !head.is_empty());
             let joined = head.filter(|head| head.text().len() < 1 << 16).map(|head| {
                 (
                     head.index(),

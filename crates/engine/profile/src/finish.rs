@@ -79,8 +79,8 @@ impl Profile {
     }
 
     fn remove_placeholders(&self, record: &mut Record) {
-        if self.layout() != Layout::Marc && record.values().any(|value| value.text().is_empty()) {
-            let kept: Vec<bool> = record.values().map(|value| !value.text().is_empty()).collect();
+        if self.layout() != Layout::Marc && record.values().any(|value| value.is_empty()) {
+            let kept: Vec<bool> = record.values().map(|value| !value.is_empty()).collect();
             record.retain(|index| kept[index]);
         }
     }
@@ -186,7 +186,7 @@ impl Field {
         } else if !self.only.holds(scope) {
             findings.push(OUT_OF_PLACE.finding().about(first).field(self.name));
         }
-        if matches!(self.repeatable, Rule::Fixed(true)) {
+        if matches!(self.repeatable, Rule::Fixed(true)) || scope.source.index.count(self.name) < 2 {
             return;
         }
         // A MARC field's subfields are one occurrence, and a grouped field may occur once in each group.

@@ -23,7 +23,7 @@ pub(crate) fn check_parallel(profile: &Profile, record: &Record, work: &mut Work
     for field in view.keys().iter().filter_map(|key| profile.field(*key)) {
         let Some(lead) = field.goes_with.map(|at| profile.fields[at].name) else { continue };
         let is_uneven = view.index.count(lead) > 1 && view.index.count(lead) != view.index.count(field.name);
-        let first = view.values(field.name).find(|value| !value.text().is_empty()).filter(|_| is_uneven);
+        let first = view.values(field.name).find(|value| !value.is_empty()).filter(|_| is_uneven);
         work.findings.extend(first.map(|first| uneven_lists(first, lead)));
     }
 }
@@ -50,8 +50,7 @@ pub(crate) fn infer(profile: &Profile, record: &mut Record, is_table: bool, find
                 for run in runs {
                     let members = family[numbers.len()..][..run.len()].iter();
                     let mut values = members.filter_map(|(_, _, index, _)| record.value(*index));
-                    let uneven =
-                        values.find(|value| !value.text().is_empty()).filter(|_| run.len() != lead.len());
+                    let uneven = values.find(|value| !value.is_empty()).filter(|_| run.len() != lead.len());
                     // A sheet's columns are meant to run side by side. Elsewhere the order proves nothing.
                     let code = if is_table { &UNEVEN } else { &UNPAIRED };
                     findings.extend(uneven.map(|value| code.finding().about(value).detail(lead[0].name)));

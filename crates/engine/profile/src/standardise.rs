@@ -55,7 +55,7 @@ impl Profile {
 
     pub(crate) fn standardise_values(&self, record: &mut Record, judge: Judge, work: &mut Work) {
         for index in 0..record.len() {
-            let Some(value) = record.value(index).filter(|value| !value.text().is_empty()) else { continue };
+            let Some(value) = record.value(index).filter(|value| !value.is_empty()) else { continue };
             let Some(field) = self.field(value.name()) else { continue };
             if !field.has_form() && field.pattern.is_none() {
                 continue;
@@ -106,7 +106,7 @@ impl Profile {
 
     /// Turns standard terms into the column that each field is written in.
     pub(crate) fn apply_forms(&self, record: &mut Record, work: &mut Work) {
-        for index in 0..record.len() {
+        for index in 0..if self.has_other_forms { record.len() } else { 0 } {
             let written = record.value(index).and_then(|value| {
                 let field = self.field(value.name()).filter(|field| field.form.is_some())?;
                 let written = field.written(field.term(value.text())?);

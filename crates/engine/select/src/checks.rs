@@ -138,11 +138,12 @@ impl Test {
         if selector.is_absent(scope) {
             return *self.wanted.start() == 0;
         }
-        if self.counts {
-            self.counts_right(selector, scope)
-        } else {
-            selector.any(scope, |text| self.passes(text, scope))
-        }
+        if self.counts { self.counts_right(selector, scope) } else { self.any_passes(selector, scope) }
+    }
+
+    #[inline(never)]
+    fn any_passes(&self, selector: &Selector, scope: &Scope<'_, '_>) -> bool {
+        selector.any(scope, move |text| self.passes(text, scope))
     }
 
     #[inline(always)]

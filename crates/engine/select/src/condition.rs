@@ -46,6 +46,7 @@ pub(crate) struct Named {
     condition: Condition,
     /// Those that may make it depend on the value at hand or on the target.
     selectors: Vec<Selector>,
+    is_always_local: bool,
     parts: usize,
 }
 
@@ -59,14 +60,21 @@ impl Named {
         let before = context.parts.get();
         let condition = Condition::of(Logic::new(node, context, depth + 1)?);
         let selectors = condition.selectors().filter(|selector| selector.may_be_local()).cloned().collect();
-        let named = Arc::new(Named { slot, condition, selectors, parts: context.parts.get() - before });
+        let is_always_local = condition.selectors().any(Selector::is_always_local);
+        let named = Arc::new(Named {
+            slot,
+            condition,
+            selectors,
+            is_always_local,
+            parts: context.parts.get() - before,
+        });
         compiled.replace(Some(named.clone()));
         Ok(named)
     }
 
     #[inline]
     fn holds(&self, scope: &Scope<'_, '_>) -> bool {
-        if self.selectors.iter().any(|selector| selector.is_local(scope)) {
+        if self.is_always_local || self.selectors.iter().any(|selector| selector.is_local(scope)) {
             return self.condition.holds(scope);
         }
         scope.source.index.verdict(self.slot).unwrap_or_else(|| self.judge(scope))

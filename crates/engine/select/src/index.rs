@@ -43,7 +43,7 @@ struct Occurrence {
 
 /// A bit that stands for a subfield code, and for a few other codes too.
 #[inline]
-pub(crate) fn code_bit(code: Option<char>) -> u64 {
+fn code_bit(code: Option<char>) -> u64 {
     1 << (code.unwrap_or_default() as u32 % 64)
 }
 
@@ -225,6 +225,27 @@ pub(crate) struct Values<'r> {
     view: View<'r>,
     stretch: Range<usize>,
     next: u32,
+}
+
+impl<'r> Values<'r> {
+    /// Whether any of the first so many passes a test.
+    #[inline(always)]
+    pub(crate) fn any_of(self, mut most: usize, mut test: impl FnMut(Value<'r>) -> bool) -> bool {
+        let Values { view, mut stretch, mut next } = self;
+        loop {
+            let count = stretch.len().min(most);
+            for value in view.record.values_in(stretch.start..stretch.start + count) {
+                if test(value) {
+                    return true;
+                }
+            }
+            most -= count;
+            let Some(occurrence) = view.index.occurrences.get(next as usize).filter(|_| most > 0) else {
+                return false;
+            };
+            (stretch, next) = (occurrence.start as usize..occurrence.end as usize, occurrence.next);
+        }
+    }
 }
 
 impl<'r> Iterator for Values<'r> {

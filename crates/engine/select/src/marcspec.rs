@@ -7,7 +7,6 @@ use std::ops::Range;
 use depara_record::Name;
 
 use crate::glob::{Dialect, Glob};
-use crate::index::code_bit;
 
 const LEADER: &str = "LDR";
 /// No control field can be longer.
@@ -100,18 +99,17 @@ impl MarcSpec {
         self.is_leader
     }
 
-    /// The [`code_bit`] of each subfield that it may take.
+    /// For each subfield that it may take, the bit of its code modulo 64.
     pub(crate) fn code_bits(&self) -> u64 {
         let MarcPart::Subfields(codes) = self.part else { return u64::MAX };
-        ('\0'..='\x7f')
-            .filter(|code| codes >> *code as u32 & 1 == 1)
-            .fold(0, |bits, code| bits | code_bit(Some(code)))
+        codes as u64 | (codes >> 64) as u64
     }
 
     /// Its subfield code, if it names exactly one.
+    #[inline]
     pub fn code(&self) -> Option<char> {
         match self.part {
-            MarcPart::Subfields(codes) if codes.count_ones() == 1 => char::from_u32(codes.trailing_zeros()),
+            MarcPart::Subfields(codes) if codes.is_power_of_two() => char::from_u32(codes.trailing_zeros()),
             _ => None,
         }
     }
@@ -150,8 +148,11 @@ pub(crate) struct Codes {
 impl Codes {
     #[inline]
     pub(crate) fn has(&self, code: Option<char>) -> bool {
-        let Some(code) = code.map(|code| code as usize) else { return self.has_none };
-        self.ascii.get(code / 64).map_or(self.has_others, |bits| bits >> (code % 64) & 1 == 1)
+        match code.map(|code| code as usize) {
+            Some(code @ ..128) => self.ascii[code / 64] >> (code % 64) & 1 == 1,
+            Some(_) => self.has_others,
+            None => self.has_none,
+        }
     }
 }
 

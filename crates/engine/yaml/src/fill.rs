@@ -10,8 +10,8 @@ impl Node {
         match &self.content {
             _ if !self.has_slot() => Some(self.clone()),
             Content::Null => Some(self.clone()),
-            Content::Text(text) => {
-                let mut filled = self.clone();
+            Content::Text(_) | Content::Lent(_) => {
+                let (text, mut filled) = (self.as_text()?, self.clone());
                 for (slot, value) in names.iter().filter(|(slot, _)| text.contains(slot.as_str())) {
                     filled.content = match (value.as_text(), &value.content) {
                         (_, Content::Null) => return None,
@@ -42,7 +42,7 @@ impl Node {
     fn has_slot(&self) -> bool {
         match &self.content {
             Content::Null => false,
-            Content::Text(text) => text.contains('<'),
+            Content::Text(_) | Content::Lent(_) => self.as_text().is_some_and(|text| text.contains('<')),
             Content::List(items) => items.iter().any(Node::has_slot),
             Content::Map(entries) => entries.iter().any(|(key, value)| key.has_slot() || value.has_slot()),
         }

@@ -9,11 +9,9 @@ use depara_record::{Error, Input, Result, Text};
 use depara_values::nearest;
 
 use crate::codes::{NO_SUCH, NO_VERSION, OTHER_VERSION, TOO_DEEP, TOO_LARGE};
-use crate::node::File;
+use crate::node::{Content, File, MAX_DEPTH};
 use crate::{Node, Shelf, parse};
 
-/// How deep files, rules and conditions may nest.
-pub const MAX_DEPTH: usize = 32;
 const MAX_BYTES: u64 = 16 << 20;
 
 /// A kind of mapping file.
@@ -126,7 +124,7 @@ impl Kind {
             File { name, path: Some(path), text, trusted: false, shelf: shelf.cloned(), depth }
         };
         let root = match built_in.map(|file| &file.flat).filter(|flat| !flat.marks.is_empty()) {
-            Some(flat) => parse::tree(&file.into(), flat),
+            Some(flat) => parse::tree(&file.into(), flat, Content::Lent),
             None => parse::parse(file)?,
         };
         match root.get("depara") {

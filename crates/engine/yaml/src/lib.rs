@@ -14,7 +14,7 @@ mod pattern;
 mod shelf;
 
 pub use files_read::with_files_read;
-pub use kind::{Kind, MAX_DEPTH};
-pub use node::{Node, Place};
+pub use kind::Kind;
+pub use node::{MAX_DEPTH, Node, Place};
 pub use pattern::Pattern;
 pub use shelf::Shelf;

@@ -8,10 +8,13 @@ use std::sync::Arc;
 use depara_record::{Error, Finding, Level, Result, Text};
 use depara_values::{nearest, nfc};
 
+use crate::Shelf;
 use crate::codes::{
     CUT_AT_COMMA, EXPECTED, MISSING_KEY, REPEATED_KEY, TOO_DEEP, UNDEFINED, UNKNOWN_KEY, UNKNOWN_WORD,
 };
-use crate::{MAX_DEPTH, Shelf};
+
+/// How deep files, rules and conditions may nest.
+pub const MAX_DEPTH: usize = 32;
 
 pub(crate) struct File {
     pub(crate) name: String,
@@ -29,6 +32,8 @@ pub(crate) struct File {
 pub(crate) enum Content {
     Null,
     Text(Arc<str>),
+    /// A text of a built-in file.
+    Lent(&'static str),
     List(Arc<[Node]>),
     Map(Arc<[(Node, Node)]>),
 }
@@ -60,7 +65,8 @@ impl Node {
     pub(crate) fn new(file: &Arc<File>, offset: usize, content: Content) -> Node {
         // Rules see text in NFC, whichever form the editor saved.
         let content = match &content {
-            Content::Text(text) if !text.is_ascii() => Content::Text(nfc(text).into()),
+            Content::Text(text) if let Cow::Owned(text) = nfc(text) => Content::Text(text.into()),
+            Content::Lent(text) if let Cow::Owned(text) = nfc(text) => Content::Text(text.into()),
             _ => content,
         };
         Node { file: file.clone(), offset, content }
@@ -152,9 +158,11 @@ impl Node {
     }
 
     /// Its text, if it is one.
+    #[inline]
     pub fn as_text(&self) -> Option<&str> {
         match &self.content {
             Content::Text(text) => Some(text),
+            Content::Lent(text) => Some(text),
             _ => None,
         }
     }
@@ -223,6 +231,9 @@ impl Node {
             Content::Null => return Ok(&[]),
             _ => return Err(self.expected("`key: value` pairs", "pares `chave: valor`")),
         };
+        if self.is_trusted() || entries.len() < 2 {
+            return Ok(entries);
+        }
         let mut keys: Vec<&Node> = entries.iter().map(|(key, _)| key).collect();
         keys.sort_by_key(|key| key.as_text());
         match keys.windows(2).find(|pair| pair[0].as_text() == pair[1].as_text()) {
@@ -233,7 +244,7 @@ impl Node {
 
     /// Checks that it is a map with no key but these.
     pub fn keys(&self, allowed: &[&str]) -> Result<()> {
-        for (key, value) in self.entries()? {
+        for (key, value) in self.entries()?.iter().filter(|(key, _)| !key.is_trusted()) {
             let word = key.text()?;
             if !allowed.contains(&word) {
                 let near = nearest(word, allowed.iter().copied());

@@ -22,7 +22,7 @@ pub(crate) fn parse(file: File) -> Result<Node> {
         return Err(Node::new(&file, offset, Content::Null).error(FALSE_SPACE.finding().reason(space)));
     }
     match Flat::of(&file.text) {
-        Ok(flat) => Ok(tree(&file, &flat)),
+        Ok(flat) => Ok(tree(&file, &flat, |text| Content::Text(text.into()))),
         Err(Fault::TooLarge) => Err(too_large()),
         Err(Fault::Syntax(words, offset)) => {
             Err(Node::new(&file, offset, Content::Null)
@@ -32,7 +32,7 @@ pub(crate) fn parse(file: File) -> Result<Node> {
 }
 
 /// The root of a file whose nodes are known.
-pub(crate) fn tree(file: &Arc<File>, flat: &Flat) -> Node {
+pub(crate) fn tree<'f>(file: &Arc<File>, flat: &'f Flat, hold: impl Fn(&'f str) -> Content) -> Node {
     let mut open: Vec<Node> = Vec::new();
     for (piece, offset) in flat.pieces() {
         let held = match piece {
@@ -45,9 +45,14 @@ pub(crate) fn tree(file: &Arc<File>, flat: &Flat) -> Node {
         let mut held = open.drain(first..);
         let content = match piece {
             Piece::Null => Content::Null,
-            Piece::Text(text) => Content::Text(text.into()),
+            Piece::Text(text) => hold(text),
             Piece::List(_) => Content::List(held.by_ref().collect()),
-            Piece::Map(_) => Content::Map(std::iter::from_fn(|| held.next().zip(held.next())).collect()),
+            Piece::Map(_) => {
+                // A known length lets the pairs be collected in place.
+                let count = held.len() / 2;
+                let mut next = || held.next().unwrap_or_else(|| Node::new(file, offset, Content::Null));
+                Content::Map((0..count).map(|_| (next(), next())).collect())
+            }
         };
         drop(held);
         open.push(Node::new(file, offset, content));

@@ -6,7 +6,8 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use memchr::{memchr, memchr2, memchr3};
+use depara_record::{Block, find_byte};
+use memchr::{memchr, memchr2};
 
 /// The delimiter of a table with one column: a byte that UTF-8 never holds.
 pub(crate) const NO_DELIMITER: u8 = 0xFF;
@@ -92,8 +93,8 @@ impl<'b> Cells<'b> {
     }
 
     fn plain(&self) -> (Cell, usize) {
-        let rest = &self.bytes[self.position..];
-        let end = self.position + memchr3(self.delimiter, b'\n', b'\r', rest).unwrap_or(rest.len());
+        let ends = |block: Block| block.among(&[self.delimiter, b'\n', b'\r']);
+        let end = find_byte(self.bytes, self.position, ends).unwrap_or(self.bytes.len());
         (Cell { range: self.position..end, quoting: Quoting::Plain }, end)
     }
 

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use depara_record::{Code, Finding, MAX_VALUES, Name, Parsed, Record};
 
-use crate::charset::is_double_encoded;
 use crate::codes;
 use crate::leader::Leader;
 use crate::tags;
@@ -82,14 +81,17 @@ impl<'a> Builder<'a> {
     }
 
     /// The name under which a field with this tag is kept.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn tag(&mut self, given: &[u8]) -> Name {
-        tags::valid(given).unwrap_or_else(|| {
-            let tag = tags::mended(given);
-            let code = if given.is_empty() { &codes::NO_TAG } else { &codes::BAD_TAG };
-            self.report(code.finding().field(tag).value(&String::from_utf8_lossy(given)));
-            tag
-        })
+        tags::valid(given).unwrap_or_else(|| self.faulty_tag(given))
+    }
+
+    #[cold]
+    fn faulty_tag(&mut self, given: &[u8]) -> Name {
+        let tag = tags::mended(given);
+        let code = if given.is_empty() { &codes::NO_TAG } else { &codes::BAD_TAG };
+        self.report(code.finding().field(tag).value(&String::from_utf8_lossy(given)));
+        tag
     }
 
     pub(crate) fn control(&mut self, tag: Name, text: &str) {
@@ -178,16 +180,16 @@ impl<'a> Builder<'a> {
         self.damage.is_none().then(|| self.record.extend_buffer(text))
     }
 
-    /// Adds a data field that needs no repair, and has at least one subfield.
+    /// Adds a data field that has at least one subfield, unless one is `None` because it needs repair.
     #[inline]
     pub(crate) fn stored_field(
         &mut self,
         tag: Name,
         indicators: [u8; 2],
-        subfields: impl Iterator<Item = (char, Range<usize>)>,
-    ) {
+        subfields: impl Iterator<Item = Option<(char, Range<usize>)>>,
+    ) -> bool {
         self.close_field();
-        self.record.push_stored_field(tag, indicators.map(char::from), subfields);
+        self.record.push_stored_field(tag, indicators.map(char::from), subfields)
     }
 
     #[cold]
@@ -297,4 +299,9 @@ impl<'a> Builder<'a> {
 
 fn indicator(given: char) -> Option<char> {
     matches!(given, ' '..='~').then_some(given)
+}
+
+/// Whether UTF-8 holds pairs such as `Ã§`, which is `ç` read as Latin-1 and encoded again.
+pub(crate) fn is_double_encoded(utf8: &[u8]) -> bool {
+    memchr::memchr_iter(0xC2, utf8).any(|at| matches!(utf8[..at], [.., 0xC3, 0x82..=0x85]))
 }

@@ -15,7 +15,7 @@ static NUMERIC: [OnceLock<Name>; 1000] = [const { OnceLock::new() }; 1000];
 static LETTERED: LazyLock<RwLock<FxHashMap<[u8; 3], Name>>> = LazyLock::new(RwLock::default);
 
 /// The name of a valid tag: three ASCII digits or letters.
-#[inline]
+#[inline(always)]
 pub(crate) fn valid(tag: &[u8]) -> Option<Name> {
     let tag = <[u8; 3]>::try_from(tag).ok()?;
     match tag.map(|byte| usize::from(byte.wrapping_sub(b'0'))) {
@@ -52,11 +52,12 @@ pub(crate) fn number(digits: &[u8]) -> Option<usize> {
     is_number.then(|| digits.iter().fold(0, |sum, digit| sum * 10 + usize::from(digit & 0xF)))
 }
 
-#[inline]
+#[inline(always)]
 fn numeric(tag: usize) -> Option<Name> {
     Some(*NUMERIC.get(tag)?.get_or_init(|| Name::new(&format!("{tag:03}"))))
 }
 
+#[cold]
 fn lettered(tag: [u8; 3]) -> Option<Name> {
     if let Some(name) = LETTERED.read().unwrap_or_else(PoisonError::into_inner).get(&tag) {
         return Some(*name);

@@ -35,10 +35,22 @@ impl<'r> Value<'r> {
         self.record.slice(self.entry.text)
     }
 
-    /// Whether its text is this one, which is quick to deny.
+    /// The bytes of its text, which take less checking.
+    #[inline]
+    pub fn bytes(self) -> &'r [u8] {
+        self.record.text.as_bytes().get(self.entry.text.range()).unwrap_or_default()
+    }
+
+    /// Whether its text is empty.
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.entry.text.range().is_empty()
+    }
+
+    /// Whether its text is this one.
     #[inline]
     pub fn has_text(self, text: &str) -> bool {
-        self.entry.text.range().len() == text.len() && self.text() == text
+        self.bytes() == text.as_bytes()
     }
 
     /// The language of its text, spelled with a hyphen (`pt-BR`).
@@ -135,7 +147,7 @@ impl ValueMut<'_> {
     }
 
     /// Changes its extras. A value that has none gets them only if they `are_needed`.
-    #[inline]
+    #[inline(always)]
     fn with_extras(self, are_needed: bool, change: impl FnOnce(&mut Extras)) -> Self {
         let Record { entries, extras, .. } = &mut *self.record;
         if let Some(entry) = entries.get_mut(self.index) {
@@ -148,10 +160,13 @@ impl ValueMut<'_> {
         self
     }
 
-    #[inline]
+    #[inline(always)]
     fn with_extra_text(self, text: &str, place: impl FnOnce(&mut Extras) -> &mut Span) -> Self {
-        let span = if text.is_empty() { Span::default() } else { self.record.store(text) };
-        self.with_extras(!text.is_empty(), |extras| *place(extras) = span)
+        if text.is_empty() {
+            return self.with_extras(false, |extras| *place(extras) = Span::default());
+        }
+        let span = self.record.store(text);
+        self.with_extras(true, |extras| *place(extras) = span)
     }
 
     /// Moves the value to another field.
@@ -172,12 +187,10 @@ impl ValueMut<'_> {
     }
 
     /// Sets the language. DSpace's `pt_BR` is stored as `pt-BR`.
-    #[inline]
+    #[inline(always)]
     pub fn language(self, language: &str) -> Self {
-        if language.bytes().any(|byte| byte == b'_') {
-            return self.with_extra_text(&language.replace('_', "-"), |extras| &mut extras.language);
-        }
-        self.with_extra_text(language, |extras| &mut extras.language)
+        let hyphenated = language.bytes().any(|byte| byte == b'_').then(|| language.replace('_', "-"));
+        self.with_extra_text(hyphenated.as_deref().unwrap_or(language), |extras| &mut extras.language)
     }
 
     /// Sets the scheme.
@@ -228,7 +241,7 @@ impl ValueMut<'_> {
     }
 
     /// Adds to the values that this one was made from.
-    #[inline]
+    #[inline(always)]
     pub fn origins(self, more: &[u32]) -> Self {
         let origins = &mut self.record.origins;
         if let Some(entry) = self.record.entries.get_mut(self.index) {

@@ -1,5 +1,6 @@
 //! What a spreadsheet, or a wrong encoding on the way, has done to the text of a cell.
 
+use depara_record::any_byte;
 use depara_values::fold;
 
 /// What a formula that failed shows, in English, Portuguese and Spanish.
@@ -52,9 +53,13 @@ pub(crate) enum Twice {
     Beyond,
 }
 
+#[inline]
 pub(crate) fn encoded_twice(text: &str) -> Option<Twice> {
     // The last bytes of `Ã`, `Â` and `€`.
-    memchr::memchr2(0x83, 0x82, text.as_bytes())?;
+    any_byte(text.as_bytes(), |block| block.within(0x82, 0x83)).then(|| decoded_again(text))?
+}
+
+fn decoded_again(text: &str) -> Option<Twice> {
     let bytes: Vec<u8> = text.chars().map(|c| legacy_byte(c).unwrap_or(0xFF)).collect();
     let is_sure = |at: usize| match bytes[at..] {
         [0xE2, 0x80, 0x80..=0xBF, ..] => true,

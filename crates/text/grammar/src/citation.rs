@@ -15,7 +15,7 @@ pub(crate) const PARTS: &[&str] =
 const TERMS: &[&str] = &["volume", "issue", "pages", "supplement", "year"];
 const VOLUME: u32 = 1;
 const ISSUE: u32 = 1 << 1;
-pub(crate) const PAGES: u32 = 1 << 2;
+const PAGES: u32 = 1 << 2;
 const SUPPLEMENT: u32 = 1 << 3;
 const YEAR: u32 = 1 << 4;
 
@@ -41,7 +41,12 @@ fn number(text: &str) -> Option<&str> {
 }
 
 impl Grammar {
-    pub(crate) fn citation_classes(&self) -> &Classes {
+    /// Whether a word is such as `p` or `páginas`.
+    pub(crate) fn labels_pages(&self, word: &str) -> bool {
+        self.citation_classes().of(word) & PAGES != 0
+    }
+
+    fn citation_classes(&self) -> &Classes {
         self.citation_words.classes(TERMS)
     }
 

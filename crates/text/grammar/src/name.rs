@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
-use depara_record::Finding;
+use depara_record::{Finding, trim};
 use depara_values::{offset_in, tokens};
 use smallvec::SmallVec;
 
 use crate::Grammar;
 use crate::codes::UNSURE_NAME;
-use crate::cut::{Asides, cut, span};
+use crate::cut::{Asides, Separators, cut, span};
 use crate::name_words::*;
 
 mod surname;
@@ -66,7 +66,7 @@ impl<'t> Name<'t> {
 impl Grammar {
     /// Reads one name. It is inverted only on evidence that it is a person's.
     pub fn name<'t>(&self, text: &'t str) -> Name<'t> {
-        let text = text.trim();
+        let text = trim(text);
         let other =
             |bearer, is_evident| Name { bearer, form: text.into(), titles: "", remark: "", is_evident, text };
         let (titles, rest) = self.split_titles(text);
@@ -178,8 +178,19 @@ impl Grammar {
 
     /// Parts a name from ` (org.)`, ` et al.`, `, 1950-` or ` - UFSC`.
     pub(crate) fn split_remark<'t>(&self, text: &'t str) -> (&'t str, &'t str) {
-        const OPENERS: &[&str] =
-            &["(", "[", " et al", " et. al", " and others", " e outros", " ...", "…", " - ", " – ", ","];
+        const OPENERS: &Separators = &Separators::new(&[
+            "(",
+            "[",
+            " et al",
+            " et. al",
+            " and others",
+            " e outros",
+            " ...",
+            "…",
+            " - ",
+            " – ",
+            ",",
+        ]);
         let mut parts = cut(text, OPENERS, Asides::None).take(MOST_WORDS);
         let Some(("", first)) = parts.next() else { return (text, "") };
         let kept = parts.take_while(|(opener, part)| *opener == "," && !self.is_remark(part));
@@ -203,16 +214,12 @@ impl Grammar {
 
 /// A `?` inside a word is an accent that an old system lost.
 fn is_spelt_as_name(text: &str) -> bool {
-    let fits = |c: char| {
-        c.is_alphabetic()
-            || c.is_whitespace()
-            || ".,-'’´`?\u{fffd}".contains(c)
-            || ('\u{300}'..'\u{370}').contains(&c)
+    let fits = |c: char| match c {
+        'a'..='z' | 'A'..='Z' | ' ' | '.' | ',' | '-' | '\'' | '`' | '?' | '’' | '´' => true,
+        '\u{fffd}' | '\u{300}'..'\u{370}' => true,
+        _ => c != '\n' && (c.is_alphabetic() || c.is_whitespace()),
     };
-    text.starts_with(char::is_alphabetic)
-        && text.chars().all(fits)
-        && !text.ends_with('?')
-        && !text.contains('\n')
+    text.starts_with(char::is_alphabetic) && text.chars().all(fits) && !text.ends_with('?')
 }
 
 /// `IBGE`, `CNPq`, `PUC-Rio`.

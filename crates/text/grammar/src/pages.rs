@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use crate::citation::PAGES;
 use crate::cut::{digits, is_roman};
 use crate::{Grammar, Reading};
 
@@ -77,7 +76,7 @@ impl Grammar {
         let mut reading = Reading::default();
         let text = text.trim();
         let (label, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(0));
-        let is_label = self.citation_classes().of(label) & PAGES != 0 && rest.starts_with(['.', ' ', ':']);
+        let is_label = self.labels_pages(label) && rest.starts_with(['.', ' ', ':']);
         let labelled = is_label.then(|| Range::read(rest.trim_start_matches(['.', ':']))).flatten();
         reading.labels.extend(labelled.as_ref().map(|_| label));
         let is_listed = |range: &Range<'_>| range.is_range() && range.rest.starts_with([',', ';']);

@@ -48,11 +48,16 @@ fn folds_to(text: &str, key: &str) -> bool {
 /// Whether what a text folds to holds `key`, which is already folded.
 pub fn folded_holds(text: &str, key: &str) -> bool {
     let (Some(first), Some(byte)) = (key.chars().next(), key.bytes().next()) else { return true };
-    let mut starts =
-        places(text.as_bytes(), 0, |block| block.small().is(byte | 0x20) | block.within(0xC0, u8::MAX));
+    let (bytes, second) = (text.as_bytes(), key.as_bytes().get(1));
+    let mut starts = places(bytes, 0, |block| block.small().is(byte | 0x20) | block.within(0xC0, u8::MAX));
     starts.any(|at| {
-        let opens = match ASCII.get(usize::from(text.as_bytes()[at])) {
-            Some(letter) => *letter == byte,
+        let letter = |at: usize| ASCII.get(usize::from(*bytes.get(at)?));
+        let opens = match letter(at) {
+            Some(own) => {
+                *own == byte
+                    && letter(at + 1)
+                        .is_none_or(|next| *next == 0 || second.is_none_or(|second| next == second))
+            }
             None => text.is_char_boundary(at) && fold_wide(text, at).0 == Some(first),
         };
         opens && {
@@ -70,9 +75,23 @@ pub fn fold_hash(text: &str, most: usize) -> u64 {
 
 /// Goes on with a [`fold_hash`], as if the texts were one.
 #[inline]
-pub fn hash_on(hash: u64, text: &str, most: usize) -> u64 {
+pub fn hash_on(mut hash: u64, text: &str, mut most: usize) -> u64 {
     const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-    folded(text).take(most).fold(hash, |hash, c| (hash ^ u64::from(c)).wrapping_mul(ODD).rotate_left(29))
+    let mut at = 0;
+    while let Some(byte) = text.as_bytes().get(at).filter(|_| most > 0) {
+        let (letter, length) = match ASCII.get(usize::from(*byte)) {
+            Some(letter) => (u64::from(*letter), 1),
+            None => {
+                let (letter, length) = fold_wide(text, at);
+                (letter.map_or(0, u64::from), length)
+            }
+        };
+        at += length;
+        if letter != 0 {
+            (hash, most) = ((hash ^ letter).wrapping_mul(ODD).rotate_left(29), most - 1);
+        }
+    }
+    hash
 }
 
 /// What each ASCII character folds to, or 0 for nothing. A table spares the branches that tests would take.
@@ -113,15 +132,20 @@ pub fn folded(text: &str) -> impl Iterator<Item = char> {
 }
 
 /// What the character at a place folds to, and its length.
+#[inline]
 fn fold_wide(text: &str, at: usize) -> (Option<char>, usize) {
-    match text[at..].chars().next().unwrap_or_default() {
-        c @ 'À'..='ÿ' if LATIN_1[c as usize - 0xc0] != b'?' => {
-            (Some(char::from(LATIN_1[c as usize - 0xc0])), 2)
-        }
-        c => (fold_other(c), c.len_utf8()),
+    let latin = match text.as_bytes().get(at..at + 2) {
+        Some([0xC3, last]) => LATIN_1[usize::from(last % 64)],
+        _ => b'?',
+    };
+    if latin != b'?' {
+        return (Some(char::from(latin)), 2);
     }
+    let c = text[at..].chars().next().unwrap_or_default();
+    (fold_other(c), c.len_utf8())
 }
 
+#[inline(never)]
 fn fold_other(c: char) -> Option<char> {
     if !c.is_alphanumeric() || is_combining_mark(c) {
         return None;

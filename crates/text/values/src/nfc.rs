@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, iter};
 
-use depara_record::places;
+use depara_record::{Block, any_byte, places};
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc, is_nfc_quick};
 
@@ -22,6 +22,7 @@ pub fn nfc(text: &str) -> Cow<'_, str> {
 pub fn is_plainly_composed(text: &str) -> bool {
     let is_stable =
         |c: char| canonical_combining_class(c) == 0 && is_nfc_quick(iter::once(c)) == IsNormalized::Yes;
-    places(text.as_bytes(), 0, |block| block.within(FIRST_MARK, u8::MAX))
-        .all(|at| text[at..].starts_with(is_stable))
+    let is_high = |block: Block| block.within(FIRST_MARK, u8::MAX);
+    !any_byte(text.as_bytes(), is_high)
+        || places(text.as_bytes(), 0, is_high).all(|at| text[at..].starts_with(is_stable))
 }

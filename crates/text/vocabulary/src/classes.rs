@@ -16,12 +16,12 @@ fn hash(start: u64, word: &str) -> u64 {
 impl Classes {
     /// The term at each place of `order` gives its spellings the bit of that place.
     pub(crate) fn new(terms: &Terms, order: &[&str]) -> Classes {
-        let mut bits = vec![0; terms.rows.len()];
+        let mut bits = vec![0; terms.len];
         for (term, row) in terms.cells(0) {
             bits[row] = order.iter().position(|known| *known == term).map_or(0, |place| 1 << place);
         }
-        let mut classes = FxHashMap::with_capacity_and_hasher(terms.also.len(), Default::default());
-        terms.also.iter().for_each(|(word, row)| *classes.entry(hash(0, word)).or_default() |= bits[*row]);
+        let mut classes = FxHashMap::with_capacity_and_hasher(terms.spellings().len(), Default::default());
+        terms.spellings().for_each(|(word, row)| *classes.entry(hash(0, word)).or_default() |= bits[row]);
         classes.remove(&0);
         Classes(classes)
     }

@@ -10,6 +10,7 @@ mod vocabulary;
 
 pub use classes::Classes;
 pub use phrases::Wordings;
+pub use recent::Recent;
 pub use terms::Term;
 pub use vocabularies::Vocabularies;
 pub use vocabulary::{Mention, Vocabulary};

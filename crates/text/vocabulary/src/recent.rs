@@ -1,4 +1,4 @@
-//! The last answers of vocabularies, since the values of a controlled field are few and come again.
+//! The last answers to questions about texts, since the values of a controlled field are few and come again.
 
 use std::cell::RefCell;
 use std::hash::BuildHasher;
@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxBuildHasher;
 
-const SLOTS: usize = 256;
+const SLOTS: usize = 512;
 const MAX_TEXT_BYTES: usize = 200;
 
 #[derive(Clone, Default)]
@@ -20,17 +20,20 @@ thread_local! {
     static ANSWERS: RefCell<Vec<Answer>> = RefCell::new(vec![Answer::default(); SLOTS]);
 }
 
-/// One vocabulary's share of each thread's answers.
-pub(crate) struct Recent(u64);
+/// One question's share of each thread's answers.
+pub struct Recent(u64);
 
-impl Recent {
-    pub(crate) fn new() -> Recent {
+impl Default for Recent {
+    fn default() -> Recent {
         static OWNERS: AtomicU64 = AtomicU64::new(1);
         Recent(OWNERS.fetch_add(1, Ordering::Relaxed))
     }
+}
 
-    /// The row that `search` gave for this text, if that is still known; else it is asked.
-    pub(crate) fn row(&self, text: &str, search: impl FnOnce() -> Option<usize>) -> Option<usize> {
+impl Recent {
+    /// What `search` gave for this text, if that is still known; else it is asked.
+    #[inline]
+    pub fn answer(&self, text: &str, search: impl FnOnce() -> Option<usize>) -> Option<usize> {
         if text.len() > MAX_TEXT_BYTES {
             return search();
         }
@@ -54,10 +57,10 @@ mod tests {
 
     #[test]
     fn an_answer_serves_only_its_own_vocabulary_and_text() {
-        let (one, other) = (Recent::new(), Recent::new());
+        let (one, other) = (Recent::default(), Recent::default());
         for row in (0..4 * SLOTS).chain(0..4 * SLOTS) {
-            assert_eq!(one.row(&row.to_string(), || Some(row)), Some(row));
-            assert_eq!(other.row(&row.to_string(), || None), None);
+            assert_eq!(one.answer(&row.to_string(), || Some(row)), Some(row));
+            assert_eq!(other.answer(&row.to_string(), || None), None);
         }
     }
 }

@@ -1,6 +1,8 @@
 //! The terms of a vocabulary, read from its file.
 
-use depara_record::Result;
+use std::ops::Range;
+
+use depara_record::{Result, trim};
 use depara_yaml::{Node, Pattern};
 
 use crate::phrases::Phrases;
@@ -10,27 +12,35 @@ pub(crate) const TERM: &str = "term";
 /// The column of spellings that are only read.
 pub(crate) const ALSO: &str = "also";
 
+/// Where a cell or a spelling is in [`Terms::text`].
+type Span = Range<u32>;
+
 #[derive(Default)]
 pub(crate) struct Terms {
     pub(crate) columns: Vec<String>,
-    /// The cells of each term, by column. A row may be shorter than `columns`.
-    pub(crate) rows: Vec<Vec<Box<str>>>,
-    pub(crate) also: Vec<(Box<str>, usize)>,
+    /// How many terms there are.
+    pub(crate) len: usize,
+    /// Every cell and spelling, end to end.
+    text: String,
+    /// The cells of each column, by row. A column may be shorter than the others.
+    cells: Vec<Vec<Span>>,
+    also: Vec<(Span, u32)>,
     pub(crate) patterns: Vec<(Pattern, usize)>,
     pub(crate) phrases: Phrases,
 }
 
 impl Terms {
     pub(crate) fn read(root: &Node) -> Result<Terms> {
-        let mut terms = Terms { columns: vec![TERM.to_owned()], ..Terms::default() };
+        let mut terms = Terms::default();
+        terms.column(TERM);
         if let Some(table) = root.get("table") {
             terms.read_table(&table.table_text()?);
         } else {
             root.need("terms")?;
         }
         for term in root.list("terms") {
-            terms.rows.push(Vec::new());
-            terms.read_term(term, terms.rows.len() - 1)?;
+            terms.len += 1;
+            terms.read_term(term, terms.len - 1)?;
         }
         terms.read_exceptions(root).map(|()| terms)
     }
@@ -44,8 +54,8 @@ impl Terms {
         let built_in = self.also.len();
         for term in if words.is_map() { words.list("terms") } else { words.items() } {
             let name = if term.is_map() { term.need(TERM)? } else { term }.text()?;
-            let row = self.cells(0).find(|(known, _)| *known == name).map_or(self.rows.len(), |(_, row)| row);
-            self.rows.resize(self.rows.len().max(row + 1), Vec::new());
+            let row = self.cells(0).find(|(known, _)| *known == name).map_or(self.len, |(_, row)| row);
+            self.len = self.len.max(row + 1);
             self.read_term(term, row)?;
         }
         // Of two equal spellings the earlier wins.
@@ -60,20 +70,19 @@ impl Terms {
     }
 
     fn read_table(&mut self, text: &str) {
-        let mut lines = text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
-        let headings: Vec<&str> = lines.next().unwrap_or_default().split('\t').map(str::trim).collect();
-        for heading in headings.iter().filter(|heading| **heading != ALSO) {
-            self.column(heading);
-        }
+        let mut lines = text.lines().filter(|line| !trim(line).is_empty() && !line.starts_with('#'));
+        let headings = lines.next().unwrap_or_default().split('\t').map(trim);
+        let columns: Vec<Option<usize>> =
+            headings.map(|name| (name != ALSO).then(|| self.column(name))).collect();
+        self.text.reserve(text.len());
         for line in lines {
-            let row = self.rows.len();
-            self.rows.push(Vec::with_capacity(self.columns.len()));
-            for (heading, cell) in headings.iter().zip(line.split('\t')) {
-                match *heading {
-                    ALSO => cell.split('|').for_each(|spelling| self.set(row, ALSO, spelling.trim())),
-                    _ => self.set(row, heading, cell.trim()),
+            for (column, cell) in columns.iter().zip(line.split('\t')) {
+                match column {
+                    Some(column) => self.set_cell(self.len, *column, trim(cell)),
+                    None => cell.split('|').for_each(|spelling| self.add_spelling(self.len, trim(spelling))),
                 }
             }
+            self.len += 1;
         }
     }
 
@@ -99,22 +108,44 @@ impl Terms {
     }
 
     fn set(&mut self, row: usize, column: &str, text: &str) {
-        if text.is_empty() {
-            return;
-        }
         if column == ALSO {
-            return self.also.push((text.into(), row));
+            self.add_spelling(row, text);
+        } else if !text.is_empty() {
+            let column = self.column(column);
+            self.set_cell(row, column, text);
         }
-        let at = self.column(column);
-        if let Some(row) = self.rows.get_mut(row) {
-            row.resize(row.len().max(at + 1), Box::default());
-            row[at] = text.into();
+    }
+
+    fn store(&mut self, text: &str) -> Span {
+        let start = self.text.len() as u32;
+        self.text.push_str(text);
+        start..self.text.len() as u32
+    }
+
+    #[inline]
+    fn text(&self, span: &Span) -> &str {
+        self.text.get(span.start as usize..span.end as usize).unwrap_or_default()
+    }
+
+    fn add_spelling(&mut self, row: usize, text: &str) {
+        if !text.is_empty() {
+            let span = self.store(text);
+            self.also.push((span, row as u32));
+        }
+    }
+
+    fn set_cell(&mut self, row: usize, column: usize, text: &str) {
+        if !text.is_empty() {
+            let (span, cells) = (self.store(text), &mut self.cells[column]);
+            cells.resize(cells.len().max(row + 1), 0..0);
+            cells[row] = span;
         }
     }
 
     fn column(&mut self, name: &str) -> usize {
         self.position(name).unwrap_or_else(|| {
             self.columns.push(name.to_owned());
+            self.cells.push(Vec::new());
             self.columns.len() - 1
         })
     }
@@ -125,8 +156,13 @@ impl Terms {
 
     /// The filled cells of a column, each with its row.
     pub(crate) fn cells(&self, column: usize) -> impl Iterator<Item = (&str, usize)> {
-        let cells = self.rows.iter().enumerate().filter_map(move |(at, row)| Some((&**row.get(column)?, at)));
+        let cells = self.cells.get(column).into_iter().flatten().map(|span| self.text(span)).zip(0..);
         cells.filter(|(text, _)| !text.is_empty())
+    }
+
+    /// The spellings that are only read, each with its row.
+    pub(crate) fn spellings(&self) -> impl ExactSizeIterator<Item = (&str, usize)> {
+        self.also.iter().map(|(span, row)| (self.text(span), *row as usize))
     }
 }
 
@@ -149,7 +185,7 @@ impl<'v> Term<'v> {
     }
 
     fn cell(self, column: usize) -> Option<&'v str> {
-        self.terms.rows.get(self.row)?.get(column).map(|cell| &**cell).filter(|cell| !cell.is_empty())
+        Some(self.terms.text(self.terms.cells.get(column)?.get(self.row)?)).filter(|cell| !cell.is_empty())
     }
 }
 

@@ -81,7 +81,7 @@ impl Vocabulary {
             columns: OnceLock::new(),
             loaded: OnceLock::new(),
             classes: OnceLock::new(),
-            recent: Recent::new(),
+            recent: Recent::default(),
         }
     }
 
@@ -127,7 +127,7 @@ impl Vocabulary {
         };
         // A user who gives a doubtful spelling to a term has settled it.
         let mut doubtful = root.read("doubtful", Node::texts)?.unwrap_or_default();
-        doubtful.retain(|text| terms.also.iter().all(|(spelling, _)| **spelling != **text));
+        doubtful.retain(|text| terms.spellings().all(|(spelling, _)| spelling != *text));
         let doubtful = doubtful.into_iter().chain(additions.exceptions.iter().map(String::as_str));
         Ok(Loaded {
             read: root.read("read", columns)?,
@@ -142,6 +142,7 @@ impl Vocabulary {
         })
     }
 
+    #[inline]
     fn loaded(&self) -> &Loaded {
         self.loaded.get_or_init(|| self.load().unwrap_or_default())
     }
@@ -165,7 +166,7 @@ impl Vocabulary {
     /// Every term, in order.
     pub fn terms(&self) -> impl ExactSizeIterator<Item = Term<'_>> {
         let terms = &self.loaded().terms;
-        (0..terms.rows.len()).map(move |row| Term { terms, row })
+        (0..terms.len).map(move |row| Term { terms, row })
     }
 
     /// Its spellings as kinds of word, with a bit for each term of `order`. The first order given stays.
@@ -177,7 +178,7 @@ impl Vocabulary {
     /// The term that a text spells, or else names by a phrase.
     pub fn find(&self, text: &str) -> Option<Term<'_>> {
         let loaded = self.loaded();
-        Some(Term { terms: &loaded.terms, row: self.recent.row(text, || Some(loaded.search(text)?.0))? })
+        Some(Term { terms: &loaded.terms, row: self.recent.answer(text, || Some(loaded.search(text)?.0))? })
     }
 
     /// The term that the whole of a text spells.
@@ -199,6 +200,7 @@ impl Vocabulary {
     }
 
     /// The terms that a text names by their phrases, in order.
+    #[inline]
     pub fn mentions(&self, text: &str) -> impl Iterator<Item = Mention<'_>> {
         let terms = &self.loaded().terms;
         terms.phrases.all(text, false).map(move |(row, range)| Mention { term: Term { terms, row }, range })
@@ -277,7 +279,7 @@ impl Loaded {
     fn all_spellings(&self) -> impl Iterator<Item = (&str, usize)> {
         let columns = self.read.clone().unwrap_or_else(|| (0..self.terms.columns.len()).collect());
         let cells = columns.into_iter().flat_map(|column| self.terms.cells(column));
-        cells.chain(self.terms.also.iter().map(|(text, row)| (&**text, *row)))
+        cells.chain(self.terms.spellings())
     }
 }
 

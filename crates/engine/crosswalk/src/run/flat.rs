@@ -4,17 +4,19 @@ use depara_profile::Field;
 use depara_record::{Name, Value, trim};
 use depara_select::{Item, Layout, Selector};
 
-use super::Run;
-use super::rules::Outer;
+use super::{Outer, Run};
 use crate::rule::{Rule, Setting};
 use crate::target::Target;
 
 /// A field's first values are searched for a repeat, and the later ones are hashed.
 const SEARCHED: usize = 24;
 
-#[inline]
+#[inline(always)]
 fn keeps_groups(name: Name, field: Option<&Field>) -> bool {
-    field.map_or_else(|| depara_record::item::is_item_field(name), |field| field.group.is_some())
+    match field {
+        Some(field) => field.group.is_some(),
+        None => depara_record::item::is_item_field(name),
+    }
 }
 
 impl<'r> Run<'_, 'r> {
@@ -86,7 +88,7 @@ impl<'r> Run<'_, 'r> {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn write_flat(
         &mut self,
         rule: &'r Rule,
@@ -120,7 +122,9 @@ impl<'r> Run<'_, 'r> {
         self.trace(&rule.node, || Some((name.to_string(), text.to_owned())));
         let holds_names = number.is_none() && field.is_some_and(|field| field.holds_names);
         let namesake = if holds_names { self.namesake(name, text, item) } else { 0 };
-        if let Some(first) = self.find_repeat(name, text, language, group, namesake) {
+        let repeat =
+            if self.has(name) { self.find_repeat(name, text, language, group, namesake) } else { None };
+        if let Some(first) = repeat {
             self.merge_into(first);
         } else {
             let value = self.out.push(name, text).origins(&self.state.origins);
@@ -194,7 +198,7 @@ impl<'r> Run<'_, 'r> {
     }
 
     /// The index of an equal value. If there is none, the next value written is taken to be this one.
-    #[inline]
+    #[inline(never)]
     fn find_repeat(
         &mut self,
         name: Name,
@@ -208,9 +212,6 @@ impl<'r> Run<'_, 'r> {
                 && value.language().unwrap_or_default().split('-').eq(language.split(['-', '_']))
                 && value.group().unwrap_or_default() == group
         };
-        if !self.has(name) {
-            return None;
-        }
         let found = self.target().values(name).take(SEARCHED).find(is_equal).map(Value::index);
         if namesake == 0 && (found.is_some() || self.state.index.count(name) < SEARCHED) {
             return found;

@@ -5,8 +5,7 @@ use std::ops::Range;
 use depara_record::{Name, Record, Remark};
 use depara_select::{Item, Layout};
 
-use super::Run;
-use super::rules::Outer;
+use super::{Outer, Run};
 use crate::Crosswalk;
 use crate::rule::{Rule, Source};
 use crate::target::MarcTarget;
@@ -58,6 +57,7 @@ impl<'r> Run<'_, 'r> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn write_marc(
         &mut self,
         rule: &'r Rule,

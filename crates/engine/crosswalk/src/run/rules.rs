@@ -3,24 +3,12 @@
 use bumpalo::collections::CollectIn;
 use depara_profile::{Work, uneven_lists};
 use depara_record::{MAX_VALUES, cap_findings};
-use depara_select::{Condition, Item, Scope, View};
+use depara_select::{Condition, Item, Scope, Selector, View};
 
-use super::Run;
-use super::marc::Draft;
+use super::{Outer, Run};
 use crate::rule::{Rule, Source};
 use crate::steps::{Env, MAX_BYTES, join_subfields};
 use crate::target::Target;
-
-/// What the rules inside a `with` know of the value that they go with.
-#[derive(Default)]
-pub(super) struct Outer<'o, 'r> {
-    pub(super) is_with: bool,
-    /// The number of its target field.
-    pub(super) number: Option<u32>,
-    pub(super) group: Option<&'r str>,
-    /// The MARC field that it opened.
-    pub(super) draft: Option<&'o mut Draft>,
-}
 
 impl<'r> Run<'_, 'r> {
     /// Runs a rule, and tells whether it did anything.
@@ -91,15 +79,7 @@ impl<'r> Run<'_, 'r> {
             return false;
         }
         if let Some(at) = at.filter(|at| outer.is_with && at.part > 0) {
-            // Of two lists that were both split, the parts pair up by their places.
-            let is_other = |item: &Item<'r>| item.field() != at.field() && !item.is_subfield;
-            let other =
-                items.iter().filter(|item| is_other(item) && item.part > 0).max_by_key(|item| item.part);
-            let uneven = other.filter(|other| at.part == 1 && at.parts > 1 && other.parts != at.parts);
-            self.work
-                .findings
-                .extend(uneven.and_then(|other| Some(uneven_lists(other.anchor?, at.field()?))));
-            items.retain(|item| item.part == 0 || item.part == at.part || !is_other(item));
+            self.pair_parts(at, items);
         }
         let mut did = false;
         for (item, position) in items.iter_mut().zip(1..) {
@@ -115,6 +95,16 @@ impl<'r> Run<'_, 'r> {
         did
     }
 
+    /// Of two lists that were both split, the parts pair up by their places.
+    #[inline(never)]
+    fn pair_parts(&mut self, at: &Item<'r>, items: &mut Vec<Item<'r>>) {
+        let is_other = |item: &Item<'r>| item.field() != at.field() && !item.is_subfield;
+        let other = items.iter().filter(|item| is_other(item) && item.part > 0).max_by_key(|item| item.part);
+        let uneven = other.filter(|other| at.part == 1 && at.parts > 1 && other.parts != at.parts);
+        self.work.findings.extend(uneven.and_then(|other| Some(uneven_lists(other.anchor?, at.field()?))));
+        items.retain(|item| item.part == 0 || item.part == at.part || !is_other(item));
+    }
+
     #[inline]
     fn is_overgrown(&self) -> bool {
         // The arena also holds what each step has left behind, and room to grow.
@@ -124,7 +114,7 @@ impl<'r> Run<'_, 'r> {
 
     /// Runs a rule's steps, and tells the ledger what its constants and roles stand for. Returns `false` if the
     /// values grow past the limits.
-    #[inline]
+    #[inline(never)]
     fn take_steps(
         &mut self,
         rule: &'r Rule,
@@ -167,39 +157,50 @@ impl<'r> Run<'_, 'r> {
         item.sources.iter().any(|index| self.state.taken[*index as usize])
     }
 
+    #[inline(never)]
     fn select(&self, rule: &'r Rule, at: Option<&Item<'r>>, is_with: bool, items: &mut Vec<Item<'r>>) {
         let Source::From(selectors) = &rule.source else { return };
         let (scope, mut position) = (self.scope(at), 0);
-        for selector in selectors {
+        for selector in selectors.iter().filter(|selector| !selector.is_absent(&scope)) {
             let start = items.len();
             if is_with {
                 selector.paired_items(&scope, items)
             } else {
                 selector.items(&scope, items)
             }
-            if items.len() == start {
-                continue;
-            }
-            if rule.takes_remaining && items[start..].iter().any(|item| self.is_taken(item)) {
-                items.extract_if(start.., |item| self.is_taken(item)).for_each(drop);
-            }
-            let spans = selector.spans_subfields();
-            if let [only] = &mut items[start..] {
-                only.is_subfield &= !spans || rule.steps.joins();
-            } else if spans && !rule.steps.joins() {
-                join_subfields(items, start, self.source.arena());
-            }
-            let mut last = None;
-            for item in &mut items[start..] {
-                let field = item.marc_field();
-                position += u32::from(!spans || field.is_none() || field != last);
-                (item.position, last) = (position, field);
-                item.role = item.role.or(at.and_then(|at| at.role));
+            if items.len() > start {
+                position = self.shape_items(rule, selector, at, (start, position), items);
             }
         }
         if let Some(when) = &rule.when {
             items.retain(|item| when.holds(&scope.at(item)));
         }
+    }
+
+    /// Sifts, joins and numbers the items that a selector added from `start` on. It gives the last position.
+    #[inline(never)]
+    fn shape_items(
+        &self,
+        rule: &Rule,
+        selector: &Selector,
+        at: Option<&Item<'r>>,
+        (start, mut position): (usize, u32),
+        items: &mut Vec<Item<'r>>,
+    ) -> u32 {
+        if rule.takes_remaining && items[start..].iter().any(|item| self.is_taken(item)) {
+            items.extract_if(start.., |item| self.is_taken(item)).for_each(drop);
+        }
+        let (spans, role) = (selector.spans_subfields(), at.and_then(|at| at.role));
+        if spans && !rule.steps.joins() {
+            join_subfields(items, start, self.source.arena());
+        }
+        let mut last = None;
+        for item in &mut items[start..] {
+            let field = item.marc_field().filter(|_| spans);
+            position += u32::from(field.is_none() || field != last);
+            (item.position, item.role, last) = (position, item.role.or(role), field);
+        }
+        position
     }
 
     #[inline]
@@ -211,28 +212,50 @@ impl<'r> Run<'_, 'r> {
     }
 
     /// Drops a value or writes it, for a rule with no cases.
-    #[inline(never)]
+    #[inline]
     fn deliver(&mut self, rule: &'r Rule, item: Option<&Item<'r>>, outer: &mut Outer<'_, 'r>) -> bool {
-        let mut did = rule.to.is_empty() && rule.with.is_empty();
-        if let Some((reason, item)) = rule.drop.zip(item) {
-            self.take(item);
-            self.work.ledger.drop_words(&self.state.origins, item.text, reason);
-            self.trace(&rule.node, || None);
-        } else if !did && rule.to.is_empty() {
-            did |= self.with_group(rule, item, outer);
-        }
-        for target in &rule.to {
-            let overflow = rule.rest.as_ref().filter(|_| self.is_full(target, item, outer));
-            did |= self.write(rule, overflow.unwrap_or(target), item, outer);
-        }
-        if let Some((code, field)) = rule.finding.filter(|_| did) {
-            let finding = item.map_or_else(|| code.finding(), |item| item.blame(code.finding()));
-            self.work.findings.push(field.into_iter().fold(finding, |finding, field| finding.field(field)));
-            cap_findings(&mut self.work.findings);
+        let did = match &rule.to[..] {
+            [] => self.leave_out(rule, item, outer),
+            [target] => self.write(rule, target, item, outer),
+            targets => self.write_each(rule, targets, item, outer),
+        };
+        if did && rule.finding.is_some() {
+            self.raise_finding(rule, item);
         }
         did
     }
 
+    /// Drops a value, or else runs only the rules that go with it.
+    #[inline(never)]
+    fn leave_out(&mut self, rule: &'r Rule, item: Option<&Item<'r>>, outer: &mut Outer<'_, 'r>) -> bool {
+        if let Some((reason, item)) = rule.drop.zip(item) {
+            self.take(item);
+            self.work.ledger.drop_words(&self.state.origins, item.text, reason);
+            self.trace(&rule.node, || None);
+        }
+        rule.with.is_empty() || self.with_group(rule, item, outer)
+    }
+
+    #[cold]
+    fn raise_finding(&mut self, rule: &Rule, item: Option<&Item<'r>>) {
+        let Some((code, field)) = rule.finding else { return };
+        let finding = item.map_or_else(|| code.finding(), |item| item.blame(code.finding()));
+        self.work.findings.push(field.into_iter().fold(finding, |finding, field| finding.field(field)));
+        cap_findings(&mut self.work.findings);
+    }
+
+    #[inline(never)]
+    fn write_each(
+        &mut self,
+        rule: &'r Rule,
+        targets: &'r [Target],
+        item: Option<&Item<'r>>,
+        outer: &mut Outer<'_, 'r>,
+    ) -> bool {
+        targets.iter().fold(false, |did, target| self.write(rule, target, item, outer) | did)
+    }
+
+    #[inline(always)]
     fn write(
         &mut self,
         rule: &'r Rule,
@@ -240,6 +263,7 @@ impl<'r> Run<'_, 'r> {
         item: Option<&Item<'r>>,
         outer: &mut Outer<'_, 'r>,
     ) -> bool {
+        let target = rule.rest.as_ref().filter(|_| self.is_full(target, item, outer)).unwrap_or(target);
         match (target, item) {
             (Target::Marc(target), _) => self.write_marc(rule, target, item, outer),
             (_, Some(item)) => self.write_flat(rule, target, item, outer),
@@ -254,6 +278,7 @@ impl<'r> Run<'_, 'r> {
     }
 
     /// Whether a target has any value.
+    #[inline(never)]
     fn is_filled(&self, target: &'r Target, item: Option<&Item<'r>>, outer: &Outer<'_, 'r>) -> bool {
         match target {
             Target::Marc(target) => self.is_marc_filled(target, outer),
@@ -265,6 +290,7 @@ impl<'r> Run<'_, 'r> {
     }
 
     /// Whether a value must go to `rest`. One that the target already has does not.
+    #[inline(never)]
     fn is_full(&self, target: &'r Target, item: Option<&Item<'r>>, outer: &Outer<'_, 'r>) -> bool {
         match (target, self.field_of(target, item, outer)) {
             (Target::Marc(target), _) => self.is_marc_filled(target, outer),

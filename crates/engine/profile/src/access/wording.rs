@@ -5,7 +5,7 @@ use std::sync::Arc;
 use depara_record::{places, trim};
 use depara_select::today;
 use depara_values::{leading_date, offset_in, swap_day_and_month, tokens};
-use depara_vocabulary::{Term, Vocabularies, Vocabulary};
+use depara_vocabulary::{Recent, Term, Vocabularies, Vocabulary};
 
 pub(super) const RESTRICTIONS: &str = "restrictions";
 const EMBARGO: &str = "embargoedAccess";
@@ -71,6 +71,7 @@ pub(crate) struct Wording {
     open: Arc<Vocabulary>,
     headings: Arc<Vocabulary>,
     words: Arc<Vocabulary>,
+    recent_notes: Recent,
 }
 
 impl Wording {
@@ -78,7 +79,7 @@ impl Wording {
         let [restrictions, open, headings, words] =
             [RESTRICTIONS, "open-statements", "access-headings", "access-words"]
                 .map(|name| vocabularies.built_in(name));
-        Wording { restrictions, open, headings, words }
+        Wording { restrictions, open, headings, words, recent_notes: Recent::default() }
     }
 
     /// Whether a text says that a document is open, and not only later or to some.
@@ -110,9 +111,11 @@ impl Wording {
     }
 
     pub(super) fn read(&self, kind: Evidence, text: &str) -> Says {
-        let text = text.trim();
+        let text = trim(text);
         if kind == Evidence::Note {
-            return self.note(text);
+            // A catalog's notes are mostly the same few, and nearly all of them say nothing of access.
+            let speaks = self.recent_notes.answer(text, || (self.note(text) != Says::Nothing).then_some(0));
+            return speaks.map_or(Says::Nothing, |_| self.note(text));
         }
         let restricted = Says::Restricted { is_embargo: false, until: None };
         let date = leading_date(text).filter(|_| text.len() <= LONGEST_LABEL);

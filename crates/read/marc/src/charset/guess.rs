@@ -5,7 +5,7 @@
 
 use depara_encoding::Encoding;
 
-use super::{Charset, marc8};
+use super::{Charset, marc8, parts};
 
 const SAMPLE_BYTES: usize = 4096;
 /// The head start of the encoding that is usual in a file: about three well-placed letters.
@@ -45,11 +45,6 @@ pub(super) fn fit(charset: Charset, words: &[u8]) -> i32 {
     let mut text = String::new();
     charset.decode(words, &mut text);
     score(&text)
-}
-
-/// The subfields or lines of a record, each with the delimiter before it.
-pub(super) fn parts(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    bytes.chunk_by(|_, next| !matches!(next, b'\n' | b'\r' | 0x1E | 0x1F))
 }
 
 pub(super) fn is_mostly_utf8(bytes: &[u8]) -> bool {

@@ -21,7 +21,7 @@ const SETS: &[u8] = b"BE1234NQSPbgp";
 /// become U+FFFD. Each subfield and line starts in the default sets, since exporters count on it.
 pub(crate) fn decode(bytes: &[u8], latin: u8, out: &mut String) -> bool {
     let mut lossy = false;
-    for part in super::guess::parts(bytes) {
+    for part in super::parts(bytes) {
         let (opening, text) = part.split_at(match part {
             [0x1F, b'!'..=b'~', ..] => 2,
             [b'\n' | b'\r' | 0x1E | 0x1F, ..] => 1,

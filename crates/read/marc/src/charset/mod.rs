@@ -8,7 +8,7 @@ pub(crate) mod unimarc;
 use depara_encoding::Encoding;
 use depara_record::{Code, ReadOptions, Result};
 
-use crate::builder::{Builder, Damage};
+use crate::builder::{Builder, Damage, is_double_encoded};
 use crate::codes;
 
 /// An encoding in which MARC records come.
@@ -142,7 +142,7 @@ impl<'r> Reading<'r> {
             }
         };
         if self.mixed {
-            for part in guess::parts(bytes) {
+            for part in parts(bytes) {
                 decode(if guess::is_mostly_utf8(part) { Charset::UTF_8 } else { self.charset }, part);
             }
         } else {
@@ -152,7 +152,7 @@ impl<'r> Reading<'r> {
     }
 }
 
-/// Whether UTF-8 holds pairs such as `Ã§`, which is `ç` read as Latin-1 and encoded again.
-pub(crate) fn is_double_encoded(utf8: &[u8]) -> bool {
-    memchr::memchr_iter(0xC2, utf8).any(|at| matches!(utf8[..at], [.., 0xC3, 0x82..=0x85]))
+/// The subfields or lines of a record, each with the delimiter before it.
+fn parts(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    bytes.chunk_by(|_, next| !matches!(next, b'\n' | b'\r' | 0x1E | 0x1F))
 }

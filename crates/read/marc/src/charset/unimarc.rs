@@ -21,7 +21,7 @@ impl Unimarc {
         let records = input.peek(HEAD_BYTES)?.split(|byte| *byte == 0x1D).map(<[u8]>::trim_ascii_start);
         let records: Vec<&[u8]> = records.filter(|raw| is_unimarc(raw)).collect();
         let legacy = records.iter().filter(|raw| !raw.is_ascii() && !guess::is_mostly_utf8(raw));
-        let words = guess::sample(legacy.flat_map(|raw| guess::parts(raw)));
+        let words = guess::sample(legacy.flat_map(|raw| super::parts(raw)));
         let usual = (!words.is_empty()).then(|| {
             let candidates =
                 [Charset::Marc8, Charset::Plain(Encoding::guess_catalog(&words)), Charset::Iso5426];

@@ -42,12 +42,14 @@ pub(super) fn stated_base(raw: &[u8]) -> Option<usize> {
 /// A field's tag, and where its data stands in the record.
 pub(super) type Field<'r> = (&'r [u8; 3], Range<usize>);
 
-/// The fields of a record whose directory accounts for every byte of it.
-pub(super) fn sound(raw: &[u8]) -> Option<SmallVec<[Field<'_>; 64]>> {
+pub(super) type Fields<'r> = SmallVec<[Field<'r>; 64]>;
+
+/// Lists the fields of a record. `None` unless its directory accounts for every byte of it.
+pub(super) fn sound<'r>(raw: &'r [u8], fields: &mut Fields<'r>) -> Option<()> {
     let base = stated_base(raw)?;
     let (head, data) = raw.strip_suffix(&[RECORD_END])?.split_at_checked(base)?;
     let (entries, surplus) = head.get(leader::LEN..)?.strip_suffix(&[FIELD_END])?.as_chunks();
-    let (mut fields, mut next, mut is_in_order) = (SmallVec::with_capacity(entries.len()), 0, true);
+    let (mut next, mut is_in_order) = (0, true);
     for entry in entries {
         let (len, start) = length_and_offset(entry)?;
         let end = start + len;
@@ -56,8 +58,8 @@ pub(super) fn sound(raw: &[u8]) -> Option<SmallVec<[Field<'_>; 64]>> {
         fields.push((entry.first_chunk()?, base + start..base + end - 1));
     }
     // Fields may lie in another order than their entries.
-    let end = if is_in_order { base + next } else { end_of_all(&fields, base)? };
-    (end == base + data.len() && surplus.is_empty() && stated_len(raw)? == raw.len()).then_some(fields)
+    let end = if is_in_order { base + next } else { end_of_all(fields, base)? };
+    (end == base + data.len() && surplus.is_empty() && stated_len(raw)? == raw.len()).then_some(())
 }
 
 /// An entry's two numbers. Their first eight digits are read at once, as two numbers of four.

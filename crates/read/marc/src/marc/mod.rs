@@ -10,9 +10,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use depara_record::{
-    Block, Finding, MAX_RECORD_BYTES, Name, Parsed, Parser, ReadFormat, Record, Shape, find_byte, places,
+    Finding, MAX_RECORD_BYTES, Name, Parsed, Parser, ReadFormat, Record, Shape, find_byte, places,
 };
 
+use self::directory::Fields;
 use crate::builder::Builder;
 use crate::charset::unimarc::Unimarc;
 use crate::charset::{Charset, Reading};
@@ -56,24 +57,17 @@ impl Parser for Iso2709 {
             };
             add_field(builder, tag, text);
         };
-        if let Some(sound) = directory::sound(raw) {
+        let mut sound = Fields::new();
+        if directory::sound(raw, &mut sound).is_some() {
             builder.leader(&raw[..leader::LEN]);
             reading.report(&mut builder);
-            let data =
-                directory::stated_base(raw).and_then(|base| Some((base, reading.text()?.get(base..)?)));
-            let stored = data.filter(|(_, data)| has_sound_codes(data.as_bytes()));
-            let stored = stored.and_then(|(base, data)| Some((base, builder.store(data)?)));
+            // A record that needs no decoding is copied once, and its values are spans of that copy.
+            let stored = reading.text().and_then(|text| builder.store(text));
             for (tag, data) in &sound {
                 let tag = builder.tag(*tag);
-                match (&raw[data.clone()], stored) {
-                    (&[first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, ..], Some((base, start))) => {
-                        let moved = |at: usize| at - base + start;
-                        let subfields = subfields(raw, data.start + 2..data.end);
-                        let subfields =
-                            subfields.map(|(code, text)| (code, moved(text.start)..moved(text.end)));
-                        builder.stored_field(tag, [first, second], subfields);
-                    }
-                    _ => add(&mut builder, tag, data.clone()),
+                if !stored.is_some_and(|start| add_stored_field(&mut builder, tag, raw, data.clone(), start))
+                {
+                    add(&mut builder, tag, data.clone());
                 }
             }
             return builder.finish();
@@ -112,27 +106,30 @@ impl Parser for Iso2709 {
     }
 }
 
-/// Whether each delimiter is followed by a code and some text.
-fn has_sound_codes(data: &[u8]) -> bool {
-    (0..data.len()).step_by(Block::LEN - 2).all(|at| {
-        let block = Block::at(data, at);
-        let (codes, ends) = (block.within(b'!', b'~').bits(), block.within(FIELD_END, DELIMITER).bits());
-        block.is(DELIMITER).bits() & (!codes >> 1 | ends >> 2) & (u32::from(u16::MAX) >> 2) == 0
-    })
-}
-
-/// The code of each subfield of a field, and where its text is. The field must start with a delimiter.
+/// Adds a data field that needs no repair, from a record that was stored at `start`. Tells whether it was one.
 #[inline(always)]
-fn subfields(raw: &[u8], field: Range<usize>) -> impl Iterator<Item = (char, Range<usize>)> {
-    let (raw, mut start) = (&raw[..field.end], field.start);
-    let mut ends = places(raw, start + 1, |block| block.is(DELIMITER));
-    std::iter::from_fn(
+fn add_stored_field(
+    builder: &mut Builder<'_>,
+    tag: Name,
+    raw: &[u8],
+    data: Range<usize>,
+    start: usize,
+) -> bool {
+    let Some(&[first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, ..]) = raw.get(data.clone()) else {
+        return false;
+    };
+    let (mut at, mut delimiters) = (data.start + 2, places(raw, data.start + 3, |block| block.is(DELIMITER)));
+    let subfields = std::iter::from_fn(
         #[inline(always)]
         move || {
-            let (code, end) = (*raw.get(start + 1)?, ends.next().unwrap_or(raw.len()));
-            Some((char::from(code), std::mem::replace(&mut start, end) + 2..end))
+            let code = *raw.get(at + 1).filter(|_| at < data.end)?;
+            let text = at + 2..delimiters.next().unwrap_or(data.end).min(data.end);
+            at = text.end;
+            let is_sound = code.is_ascii_graphic() && !text.is_empty();
+            Some(is_sound.then_some((char::from(code), start + text.start..start + text.end)))
         },
-    )
+    );
+    builder.stored_field(tag, [first, second], subfields)
 }
 
 /// Adds any field, with the repairs that it needs.

@@ -52,7 +52,8 @@ pub(super) fn repair(raw: &[u8]) -> Result<Repaired<'_>, Box<Finding>> {
         Some(with_surplus(&entries, &pieces, body))
     };
     let fields = fields.ok_or_else(|| codes::CUT_SHORT.finding())?;
-    let only_unterminated = directory::sound(&[body, &[RECORD_END]].concat()).is_some();
+    let only_unterminated =
+        directory::sound(&[body, &[RECORD_END]].concat(), &mut directory::Fields::new()).is_some();
     let fault = if only_unterminated { &codes::NO_TERMINATOR } else { &codes::WRONG_LENGTHS };
     Ok(Repaired { fault, leader, fields })
 }
