@@ -1,6 +1,6 @@
-//! Setting up a conversion and running it.
+//! Setting up a conversion.
 
-use std::io::{Read, Write};
+use std::io::Read;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -8,7 +8,7 @@ use std::sync::atomic::AtomicBool;
 use depara_pipeline::{Job, Location};
 use depara_record::Input;
 
-use crate::{Converter, Error, Kept, Lang, Report, Run};
+use crate::{Kept, Lang};
 
 /// A conversion being set up. Each method is the option of `depara convert` that it names.
 ///
@@ -226,30 +226,5 @@ impl Conversion {
     /// Ends the run with the error `stopped`, and no file changed, soon after the flag is set.
     pub fn stop_when(self, flag: Arc<AtomicBool>) -> Conversion {
         self.with(|job| job.stop = Some(flag))
-    }
-
-    /// Compiles the mappings and checks the options, for many inputs. Its own inputs are left out.
-    pub fn compile(self) -> Result<Converter, Error> {
-        Converter::new(self)
-    }
-
-    /// Goes on to say what to call for each record, and as the run advances.
-    pub fn watch<'a>(self) -> Run<'a> {
-        Run::new(self)
-    }
-
-    /// Converts the records and writes them to a stream.
-    pub fn write_to(self, writer: impl Write + Send) -> Result<Report, Error> {
-        self.watch().write_to(writer)
-    }
-
-    /// Converts the records and writes them to a file or a folder, whole or not at all.
-    pub fn write_to_path(self, path: impl Into<PathBuf>) -> Result<Report, Error> {
-        self.watch().write_to_path(path)
-    }
-
-    /// Checks the records as they are against a profile. What was said of mapping them is ignored.
-    pub fn validate(self, profile: impl Into<String>) -> Result<Report, Error> {
-        self.watch().validate(profile)
     }
 }

@@ -9,12 +9,15 @@ use crate::{Conversion, Error};
 /// A built-in crosswalk that only an input's own profile calls for is compiled at its first use, and kept.
 pub struct Converter(Mutex<Conversion>);
 
-impl Converter {
-    pub(crate) fn new(conversion: Conversion) -> Result<Converter, Error> {
-        conversion.job.check().map_err(Error)?;
-        Ok(Converter(Mutex::new(again(&conversion))))
+impl Conversion {
+    /// Compiles the mappings and checks the options, for many inputs. Its own inputs are left out.
+    pub fn compile(self) -> Result<Converter, Error> {
+        self.job.check().map_err(Error)?;
+        Ok(Converter(Mutex::new(again(&self))))
     }
+}
 
+impl Converter {
     /// A conversion with these options and no input yet.
     pub fn start(&self) -> Conversion {
         again(&self.0.lock().unwrap_or_else(PoisonError::into_inner))

@@ -1,4 +1,4 @@
-//! Running a conversion while watching it.
+//! Running a conversion, and watching it.
 
 use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
@@ -18,11 +18,29 @@ pub struct Run<'a> {
     on_progress: Option<Box<dyn FnMut(Progress) + 'a>>,
 }
 
-impl<'a> Run<'a> {
-    pub(crate) fn new(conversion: Conversion) -> Run<'a> {
-        Run { conversion, on_record: None, on_progress: None }
+impl Conversion {
+    /// Goes on to say what to call for each record, and as the run advances.
+    pub fn watch<'a>(self) -> Run<'a> {
+        Run { conversion: self, on_record: None, on_progress: None }
     }
 
+    /// Converts the records and writes them to a stream.
+    pub fn write_to(self, writer: impl Write + Send) -> Result<Report, Error> {
+        self.watch().write_to(writer)
+    }
+
+    /// Converts the records and writes them to a file or a folder, whole or not at all.
+    pub fn write_to_path(self, path: impl Into<PathBuf>) -> Result<Report, Error> {
+        self.watch().write_to_path(path)
+    }
+
+    /// Checks the records as they are against a profile. What was said of mapping them is ignored.
+    pub fn validate(self, profile: impl Into<String>) -> Result<Report, Error> {
+        self.watch().validate(profile)
+    }
+}
+
+impl<'a> Run<'a> {
     /// Calls this for each record in order, with the skipped and the rejected ones.
     pub fn on_record(self, see: impl FnMut(Record<'_>) + 'a) -> Run<'a> {
         Run { on_record: Some(Box::new(see)), ..self }

@@ -11,6 +11,7 @@ mod export;
 mod folder;
 mod guard;
 mod http;
+mod message;
 mod outline;
 mod preview;
 mod routes;

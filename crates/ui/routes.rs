@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 use super::codes::BAD_REQUEST;
 use super::folder::{MAX_TEXT_BYTES, take};
-use super::http::{Content, Upload, download, reply};
+use super::message::{Content, Upload, download, reply};
 use super::session::Session;
 use super::settings::Settings;
 use super::{assets, catalog, check, export, outline, preview, survey};

@@ -12,7 +12,7 @@ use tokio::sync::Notify;
 
 use super::codes::{BAD_NAME, NO_FILE, NOT_A_FILE};
 use super::folder::{self, MAX_FILE_BYTES, MAX_FOLDER_BYTES, MAX_TEXT_BYTES};
-use super::http::Upload;
+use super::message::Upload;
 use super::tasks::Tasks;
 
 pub(super) struct Session {

@@ -97,16 +97,5 @@ fn scalar(text: &str) -> String {
         && !text.contains(" #")
         && !text.eq_ignore_ascii_case("null")
         && !text.starts_with('0');
-    if is_plain {
-        return text.to_owned();
-    }
-    let escaped = text.chars().map(|c| match c {
-        '"' | '\\' => format!("\\{c}"),
-        '\n' => "\\n".to_owned(),
-        _ if c.is_control() || ['\u{2028}', '\u{2029}', '\u{feff}'].contains(&c) => {
-            format!("\\u{:04x}", u32::from(c))
-        }
-        _ => c.to_string(),
-    });
-    format!("\"{}\"", escaped.collect::<String>())
+    if is_plain { text.to_owned() } else { depara_yaml::quoted(text) }
 }

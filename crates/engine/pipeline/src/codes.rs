@@ -34,6 +34,28 @@ depara_record::codes! {
     INTERNAL = "internal-error", Error,
         en: "depara failed on this record", "Keep it with --rejects, and report it as a bug.",
         pt: "o depara falhou neste registro", "Guarde-o com --rejects e relate o problema.";
+    GROUPED = "grouped", Note,
+        en: "this row is now part of the record of {detail}", "",
+        pt: "esta linha passou a fazer parte do registro de {detail}", "";
+    MERGED = "merged-duplicate", Note,
+        en: "this record was merged into {detail}", "--leftovers lists the values in which they differed.",
+        pt: "este registro foi fundido com {detail}", "--leftovers lista os valores em que eles divergiam.";
+    LIKELY_DUPLICATE = "likely-duplicate", Warning,
+        en: "this record seems to describe the same work as {detail}", "If so, --merge-duplicates makes one record of them.",
+        pt: "este registro parece descrever a mesma obra que {detail}", "Se for o caso, --merge-duplicates faz deles um só registro.";
+    LANGUAGE_LEFT = "language-tag-left-out", Note,
+        en: "{field} is in the output without its language tag ({detail})", "",
+        pt: "{field} está na saída sem a marca de idioma ({detail})", "";
+    SCHEME_LEFT = "scheme-not-carried", Note,
+        en: "{field} is in the output without its scheme ({detail})", "",
+        pt: "{field} está na saída sem o esquema ({detail})", "";
+    AUTHORITY_LEFT = "authority-not-carried", Note,
+        en: "{field} is in the output without its authority key ({detail})", "",
+        pt: "{field} está na saída sem a chave de autoridade ({detail})", "";
+    ID_LEFT = "id-not-carried", Note,
+        en: "{detail} has no place for the record's id, \"{value}\"", "To keep it, write jsonl or csv, or map (id) to a field.",
+        pt: "{detail} não tem lugar para o identificador do registro, \"{value}\"",
+            "Para mantê-lo, grave em jsonl ou csv, ou leve (id) a um campo.";
 }
 
 depara_record::codes! {
@@ -118,14 +140,21 @@ depara_record::codes! {
     NEEDS_PATH = "bad-option", Error,
         en: "{value} cannot go to {detail}", "Name the output with -o.",
         pt: "{value} não pode ir para {detail}", "Indique a saída com -o.";
+    NO_GROUP_COLUMN = "no-group-column", Error,
+        en: "there is no column \"{value}\" to group the rows by", "--group-by takes a heading of the table.",
+        pt: "não há coluna \"{value}\" para agrupar as linhas", "A opção --group-by recebe um cabeçalho da tabela.";
+    STOPPED = "stopped", Error,
+        en: "the run was stopped before its end", "",
+        pt: "a execução foi interrompida antes do fim", "";
+    NOTHING_REQUIRED = "bad-option", Error,
+        en: "no profile is named, so nothing requires \"{value}\"", "Add --to, or take --optional out.",
+        pt: "nenhum perfil foi indicado, por isso nada exige \"{value}\"", "Acrescente --to ou retire --optional.";
 }
 
 /// Every kind of finding that Rust code can raise in a run. Mapping files declare more.
 pub fn all_codes() -> impl Iterator<Item = &'static Code> {
     let crates = [
         CODES,
-        crate::merge::CODES,
-        crate::parts::CODES,
         depara_encoding::CODES,
         depara_xml::CODES,
         depara_rows::CODES,

@@ -6,9 +6,8 @@ use std::sync::Arc;
 use depara_record::{Finding, Name};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::codes::{DUPLICATE, DUPLICATES_UNCHECKED};
+use crate::codes::{DUPLICATE, DUPLICATES_UNCHECKED, LIKELY_DUPLICATE};
 use crate::combine::{Identity, Traits};
-use crate::merge::LIKELY_DUPLICATE;
 
 /// How many identifiers a conversion remembers, so that its memory stays flat.
 pub(crate) const REMEMBERED: usize = 100_000;

@@ -1,5 +1,6 @@
 //! From the inputs that the user names to batches of records.
 
+mod counted;
 mod gzip;
 mod identify;
 mod list;

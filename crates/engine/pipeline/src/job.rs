@@ -9,13 +9,8 @@ use depara_crosswalk::Trace;
 use depara_record::{Fate, Finding, Lang, Name, ReadOptions, Record, Result};
 use depara_report::Place;
 
+use crate::codes::STOPPED;
 use crate::{Excerpt, Location, Mappings, Part};
-
-depara_record::codes! {
-    STOPPED = "stopped", Error,
-        en: "the run was stopped before its end", "",
-        pt: "a execução foi interrompida antes do fim", "";
-}
 
 /// What to do with the records.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -15,30 +15,12 @@ use depara_values::{folded_eq, nearest};
 use self::links::Links;
 use self::store::Store;
 use crate::Job;
+use crate::codes::{GROUPED, MERGED, NO_GROUP_COLUMN};
 use crate::combine::{Roles, push_cell};
 use crate::converter::Converter;
 use crate::done::Merging;
 use crate::input::Batch;
 use crate::shared::{Origin, Shared};
-
-depara_record::codes! {
-    pub CODES;
-    GROUPED = "grouped", Note,
-        en: "this row is now part of the record of {detail}", "",
-        pt: "esta linha passou a fazer parte do registro de {detail}", "";
-    MERGED = "merged-duplicate", Note,
-        en: "this record was merged into {detail}", "--leftovers lists the values in which they differed.",
-        pt: "este registro foi fundido com {detail}", "--leftovers lista os valores em que eles divergiam.";
-    LIKELY_DUPLICATE = "likely-duplicate", Warning,
-        en: "this record seems to describe the same work as {detail}", "If so, --merge-duplicates makes one record of them.",
-        pt: "este registro parece descrever a mesma obra que {detail}", "Se for o caso, --merge-duplicates faz deles um só registro.";
-}
-
-depara_record::codes! {
-    NO_GROUP_COLUMN = "no-group-column", Error,
-        en: "there is no column \"{value}\" to group the rows by", "--group-by takes a heading of the table.",
-        pt: "não há coluna \"{value}\" para agrupar as linhas", "A opção --group-by recebe um cabeçalho da tabela.";
-}
 
 /// The records of a run while they are being set aside.
 pub(crate) struct Merger {

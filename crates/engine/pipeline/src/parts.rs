@@ -9,22 +9,7 @@ use depara_record::{Finding, Ledger, Record, Remark, Text, Value, holds};
 use depara_values::{fold_hash, tokens};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-depara_record::codes! {
-    pub CODES;
-    LANGUAGE_LEFT = "language-tag-left-out", Note,
-        en: "{field} is in the output without its language tag ({detail})", "",
-        pt: "{field} está na saída sem a marca de idioma ({detail})", "";
-    SCHEME_LEFT = "scheme-not-carried", Note,
-        en: "{field} is in the output without its scheme ({detail})", "",
-        pt: "{field} está na saída sem o esquema ({detail})", "";
-    AUTHORITY_LEFT = "authority-not-carried", Note,
-        en: "{field} is in the output without its authority key ({detail})", "",
-        pt: "{field} está na saída sem a chave de autoridade ({detail})", "";
-    ID_LEFT = "id-not-carried", Note,
-        en: "{detail} has no place for the record's id, \"{value}\"", "To keep it, write jsonl or csv, or map (id) to a field.",
-        pt: "{detail} não tem lugar para o identificador do registro, \"{value}\"",
-            "Para mantê-lo, grave em jsonl ou csv, ou leve (id) a um campo.";
-}
+use crate::codes::{AUTHORITY_LEFT, ID_LEFT, LANGUAGE_LEFT, SCHEME_LEFT};
 
 const NOT_TAKEN: Text = Text::new(
     "the rest of the value is in the output, and this part is not",

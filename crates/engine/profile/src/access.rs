@@ -1,18 +1,20 @@
 //! The one verdict on a record's access, judged on the record as it was read.
 
+mod verdict;
 mod wording;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use depara_record::{Access, Finding, Name, Record, Value, item};
+use depara_record::{Access, Name, Record, Value, item};
 use depara_select::Selector;
 use depara_values::{fold, folded_eq};
 use depara_vocabulary::Vocabularies;
 
+pub(crate) use self::verdict::Verdict;
 use self::wording::Says;
 pub(crate) use self::wording::{Evidence, Wording};
-use crate::codes::{IN_DOUBT, MAY_RESTRICT, RESTRICTION_LOST};
+use crate::codes::{IN_DOUBT, MAY_RESTRICT};
 use crate::{Profile, Work};
 
 /// Judges the records of one input.
@@ -24,42 +26,6 @@ pub struct AccessJudge {
     aims: Vec<(Name, Name)>,
     /// The fields and texts, folded, that the user says are no restriction.
     exempt: Vec<String>,
-}
-
-/// What lies behind the verdict on the record at hand.
-#[derive(Default)]
-pub(crate) struct Verdict {
-    /// The value that decided it, as the subject of a finding.
-    evidence: Option<Finding>,
-    pub(crate) is_embargo: bool,
-    /// The day on which the restriction ends.
-    pub(crate) until: Option<String>,
-    /// If the only doubt is that some values cannot be read: their origins.
-    pub(crate) unread: Vec<u32>,
-    /// Whether the output is known to show the restriction, or a finding already says that it does not.
-    pub(crate) is_told: bool,
-    /// What each field can say of access, by [`Name::index`], for the judge with this id.
-    kinds: (u64, Vec<Option<Evidence>>),
-}
-
-impl Verdict {
-    /// The evidence, as a finding's `{detail}` quotes it.
-    pub(crate) fn quote(&self) -> Option<String> {
-        let evidence = self.evidence.as_ref()?;
-        Some(format!("{}: {}", evidence.field?, evidence.value.as_deref()?))
-    }
-
-    /// A finding about the evidence, if any one value is that.
-    pub(crate) fn about_evidence(&self, code: &depara_record::Code) -> Option<Finding> {
-        let mut finding = self.evidence.clone()?;
-        finding.code = *code;
-        Some(finding)
-    }
-
-    pub(crate) fn lost(&self, place: &str) -> Finding {
-        let finding = self.about_evidence(&crate::codes::EVIDENCE_LOST).unwrap_or(RESTRICTION_LOST.finding());
-        finding.detail(place)
-    }
 }
 
 impl AccessJudge {

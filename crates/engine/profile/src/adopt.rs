@@ -7,6 +7,8 @@ use depara_select::Layout;
 use depara_values::{folded_eq, is_plainly_composed, nfc};
 
 use crate::codes::UNKNOWN_FIELD;
+use crate::headings::Meaning;
+use crate::misplaced::Misplaced;
 use crate::tagged::Tagged;
 use crate::{Profile, Work, groups, languages};
 
@@ -39,40 +41,17 @@ pub enum Unknown {
     All,
 }
 
-#[derive(Clone, Copy)]
-enum Meaning {
-    Field { at: usize, language: Option<Name> },
-    Continues(usize),
-    Item,
-    Unknown { nearest: Option<Name> },
-}
-
-/// What each name read means in the profile last used.
-#[derive(Default)]
-pub(crate) struct Headings {
-    profile: usize,
-    meanings: Vec<Option<Meaning>>,
-}
-
-impl Headings {
-    fn meaning(&mut self, name: Name, profile: &Profile) -> Meaning {
-        let address = std::ptr::from_ref(profile).addr();
-        if self.profile != address {
-            *self = Headings { profile: address, meanings: Vec::new() };
-        }
-        if self.meanings.len() <= name.index() {
-            self.meanings.resize(name.index() + 1, None);
-        }
-        *self.meanings[name.index()].get_or_insert_with(|| {
-            profile.meaning(name).unwrap_or_else(|| Meaning::Unknown {
-                nearest: profile.schema.nearest(name.as_str()).map(Name::new),
-            })
+impl Profile {
+    #[inline]
+    fn meaning(&self, name: Name, work: &mut Work) -> Meaning {
+        work.headings.meaning(name, std::ptr::from_ref(self).addr(), || {
+            let unknown = || Meaning::Unknown { nearest: self.schema.nearest(name.as_str()).map(Name::new) };
+            self.known_meaning(name).unwrap_or_else(unknown)
         })
     }
-}
 
-impl Profile {
-    fn meaning(&self, name: Name) -> Option<Meaning> {
+    #[cold]
+    fn known_meaning(&self, name: Name) -> Option<Meaning> {
         if item::is_item_field(name) || self.layout() == Layout::Table {
             return Some(Meaning::Item);
         }
@@ -96,7 +75,7 @@ impl Profile {
     pub fn rename(&self, read: &Record, out: &mut Record, work: &mut Work) {
         out.derive_from(read);
         for value in read.values() {
-            match work.headings.meaning(value.name(), self) {
+            match self.meaning(value.name(), work) {
                 Meaning::Field { at, language } if value.name().parts().is_none() => {
                     out.push_copy(self.fields[at].name, value).language(language_of(value, language));
                 }
@@ -123,7 +102,7 @@ impl Profile {
         let (is_composed, mut is_continued) = (is_plainly_composed(read.buffer()), false);
         for value in read.values() {
             let text = if is_composed { trim(value.text()).into() } else { nfc(trim(value.text())) };
-            let meaning = work.headings.meaning(value.name(), self);
+            let meaning = self.meaning(value.name(), work);
             let own =
                 if let Meaning::Field { at, .. } = meaning { self.fields[at].name } else { value.name() };
             (0..value.blanks_before()).for_each(|_| _ = out.push(own, ""));
@@ -158,7 +137,8 @@ impl Profile {
         if how.is_table && self.has_chains {
             self.pass_on_extras(out, work);
         }
-        self.settle_misplaced(out, Some(read).filter(|_| how.is_table && how.inverts_names), work);
+        let row = Some(read).filter(|_| how.is_table && how.inverts_names);
+        Misplaced::settle(&self.misplaced, (out, self.layout()), row, work);
         groups::infer(self, out, how.is_table, &mut work.findings);
         if how.inverts_names {
             languages::merge_names(self, out, work);
@@ -243,7 +223,7 @@ impl Profile {
     /// Joins a subtitle's column to the title's.
     fn join_continuations(&self, read: &Record, out: &mut Record, work: &mut Work) {
         for value in read.values() {
-            let Meaning::Continues(at) = work.headings.meaning(value.name(), self) else { continue };
+            let Meaning::Continues(at) = self.meaning(value.name(), work) else { continue };
             let (field, text) = (&self.fields[at], nfc(value.text().trim()));
             if text.is_empty() || self.is_placeholder(&text) {
                 work.ledger.drop(value.origins(), PLACEHOLDER);

@@ -1,10 +1,10 @@
 //! Values that stand in a field of a profile and are not what the field means: `drop` and `move`.
 
 use depara_record::{Name, Record, Result, Text, Value};
-use depara_select::{Condition, Context, Item, Scope, Selector};
+use depara_select::{Condition, Context, Item, Layout, Scope, Selector};
 use depara_yaml::Node;
 
-use crate::{Profile, Work};
+use crate::Work;
 
 pub(crate) struct Misplaced {
     from: Vec<Selector>,
@@ -36,20 +36,21 @@ impl Misplaced {
         let drops = root.list("drop").iter().map(|node| read(node, "because"));
         drops.chain(root.list("move").iter().map(|node| read(node, "to"))).collect()
     }
-}
 
-impl Profile {
     /// Drops such values from a record that has just been adopted. If it comes from a `row`, it also moves
     /// those whose heading was not the very name of their field.
-    pub(crate) fn settle_misplaced<'s>(&'s self, record: &mut Record, row: Option<&Record>, work: &mut Work) {
-        if self.misplaced.is_empty() {
+    pub(crate) fn settle<'s>(
+        rules: &'s [Misplaced],
+        (record, layout): (&mut Record, Layout),
+        row: Option<&Record>,
+        work: &mut Work,
+    ) {
+        if rules.is_empty() {
             return;
         }
-        let view = work.index.view(record, self.layout());
+        let view = work.index.view(record, layout);
         let (mut dropped, mut moved) = (Vec::new(), Vec::new());
-        for rule in
-            self.misplaced.iter().filter(|rule| row.is_some() || matches!(rule.remedy, Remedy::Drop(_)))
-        {
+        for rule in rules.iter().filter(|rule| row.is_some() || matches!(rule.remedy, Remedy::Drop(_))) {
             let named = |selector: &'s Selector| {
                 let keys = view.keys().iter().filter(|key| selector.has_key(**key));
                 keys.flat_map(move |key| view.values(*key)).filter(|value| selector.takes(*value))

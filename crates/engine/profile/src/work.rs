@@ -4,7 +4,7 @@ use depara_record::{Finding, Ledger, Record};
 use depara_select::Index;
 
 use crate::access::Verdict;
-use crate::adopt::Headings;
+use crate::headings::Headings;
 
 /// The ledger and the findings of the record at hand, and buffers that every record reuses.
 #[derive(Default)]

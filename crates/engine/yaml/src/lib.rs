@@ -11,10 +11,12 @@ mod kind;
 mod node;
 mod parse;
 mod pattern;
+mod quote;
 mod shelf;
 
 pub use files_read::with_files_read;
 pub use kind::Kind;
 pub use node::{MAX_DEPTH, Node, Place};
 pub use pattern::Pattern;
+pub use quote::{must_be_escaped, quoted};
 pub use shelf::Shelf;

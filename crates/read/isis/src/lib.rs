@@ -13,6 +13,7 @@ mod folder;
 mod id;
 mod iso;
 mod master;
+mod reader;
 mod view;
 
 use depara_record::{ReadFormat, Shape};
@@ -33,5 +34,5 @@ pub static AS_MARC: ReadFormat = seen_as(Shape::Marc);
 
 const fn seen_as(shape: Shape) -> ReadFormat {
     let detect = |input: &mut _, _: &_| Ok(database::Syntax::of(input)?.is_some());
-    ReadFormat { name: "isis", shape, detect, open: database::open }
+    ReadFormat { name: "isis", shape, detect, open: reader::open }
 }

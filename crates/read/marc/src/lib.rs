@@ -9,6 +9,7 @@ mod charset;
 mod codes;
 mod feed;
 mod leader;
+mod line;
 mod line_cutter;
 mod line_syntax;
 mod marc;

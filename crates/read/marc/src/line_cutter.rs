@@ -7,7 +7,7 @@ use depara_encoding::BYTE_ORDER_MARK;
 use depara_record::{Cut, Finding, Parser, Reader, Result};
 
 use crate::feed::Feed;
-use crate::line_syntax::{FieldLine, Line, is_blank};
+use crate::line::{FieldLine, Line, is_blank};
 use crate::tags;
 
 /// Enough of a line to see its tag and indicators.

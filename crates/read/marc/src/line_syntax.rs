@@ -1,6 +1,5 @@
 //! What `mrk`, `aleph` and `tagged` share: a field on each line, in an encoding judged per record.
 
-use std::borrow::Cow;
 use std::io::Read;
 use std::sync::Arc;
 
@@ -11,25 +10,12 @@ use depara_record::{
 use crate::builder::Builder;
 use crate::charset::{Charset, Reading};
 use crate::codes;
+use crate::line::{FieldLine, Line, is_blank};
 use crate::line_cutter::LineCutter;
 use crate::tags;
 
 const DETECTION_BYTES: usize = 16 << 10;
 const DETECTION_LINES: usize = 40;
-
-/// A line that starts a field.
-pub(crate) struct Line<'t> {
-    /// The number of its record, in a syntax that repeats it on each line.
-    pub(crate) number: &'t str,
-    pub(crate) tag: &'t str,
-    /// Its indicators, in a syntax that gives them columns of their own.
-    pub(crate) indicators: &'t str,
-    /// The rest, with any lines that continue it.
-    pub(crate) body: Cow<'t, str>,
-}
-
-/// Takes apart a line that starts a field. It may be shown only the line's start.
-pub(crate) type FieldLine = fn(&str) -> Option<Line<'_>>;
 
 /// A format that puts a field on each line.
 #[derive(Clone, Copy)]
@@ -146,9 +132,4 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
     let mut start = 0;
     let ends = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).chain([text.len()]);
     ends.map(move |end| &text[std::mem::replace(&mut start, end + 1)..end]).filter(|line| !is_blank(line))
-}
-
-/// Whether a line holds only spaces, padding or DOS's end-of-file mark.
-pub(crate) fn is_blank(line: &str) -> bool {
-    line.chars().all(|c| c <= ' ' || c.is_whitespace())
 }

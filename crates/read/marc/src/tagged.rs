@@ -6,7 +6,8 @@
 use depara_record::{ReadFormat, Shape};
 
 use crate::builder::Builder;
-use crate::line_syntax::{Line, LineSyntax};
+use crate::line::Line;
+use crate::line_syntax::LineSyntax;
 use crate::{leader, tags};
 
 pub(crate) const FORMAT: ReadFormat = ReadFormat {

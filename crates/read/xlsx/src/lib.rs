@@ -14,6 +14,7 @@ mod number;
 mod ods;
 mod parser;
 mod reader;
+mod rows;
 mod sheets;
 mod xls;
 mod xlsx;

@@ -6,11 +6,13 @@ use std::io::Read;
 
 use depara_record::{Input, ReadOptions, Result};
 use depara_rows::{MAX_COLUMNS, is_known_heading};
+use depara_xml::markup::Kind;
 use depara_xml::unescape_html;
 
-use self::tags::{Piece, Tag, pieces};
-use crate::book::{Book, Cell, Row, Rows, Visitor};
+use self::tags::{Tag, pieces, start_tags};
+use crate::book::{Book, Cell, Row, Visitor};
 use crate::limits::Budget;
+use crate::rows::Rows;
 
 const HEAD_BYTES: usize = 256 << 10;
 const EXCEL_XML: &str = "urn:schemas-microsoft-com:office:spreadsheet";
@@ -25,7 +27,7 @@ pub(crate) fn is_one(input: &mut Input, options: &ReadOptions) -> Result<bool> {
         return Ok(false);
     }
     let head = depara_encoding::head(input, options.encoding.as_deref(), HEAD_BYTES)?;
-    let tags = || pieces(&head).filter_map(Piece::tag);
+    let tags = || start_tags(&head);
     let first = tags().next().filter(|_| head.trim_start().starts_with('<'));
     let Some(first) = first else { return Ok(false) };
     if first.is("workbook") {
@@ -92,18 +94,19 @@ struct Walk {
 
 impl Book for MarkupBook {
     fn walk(&mut self, visitor: &mut dyn Visitor) -> Result<()> {
-        let is_xml = pieces(&self.0).find_map(Piece::tag).is_some_and(|tag| tag.is("workbook"));
+        let is_xml = start_tags(&self.0).next().is_some_and(|tag| tag.is("workbook"));
         let mut walk = Walk { is_xml, ..Walk::default() };
         for piece in pieces(&self.0) {
-            match piece {
-                Piece::Text(text) => walk.add_text(text, true),
-                Piece::Literal(text) => walk.add_text(text, false),
-                Piece::Start(tag) => walk.start(tag, visitor)?,
-                Piece::End(tag) if tag.is("comment") => walk.in_comment = false,
-                Piece::End(tag) if ["td", "th", "cell", "tr", "table"].iter().any(|name| tag.is(name)) => {
+            let tag = Tag(piece);
+            match piece.kind {
+                Kind::Text => walk.add_text(piece.raw, true),
+                Kind::CData => walk.add_text(piece.content(), false),
+                Kind::Start | Kind::Empty => walk.start(tag, visitor)?,
+                Kind::End if tag.is("comment") => walk.in_comment = false,
+                Kind::End if ["td", "th", "cell", "tr", "table"].iter().any(|name| tag.is(name)) => {
                     walk.end_cell(visitor)?;
                 }
-                Piece::End(_) => {}
+                Kind::End | Kind::Remark | Kind::Declaration => {}
             }
         }
         walk.end_sheet(visitor)
@@ -150,7 +153,7 @@ impl Walk {
                 cell.text.truncate(cell.text.trim_end().len());
                 cell.text.push('\n');
             }
-            self.in_comment |= tag.is("comment") && !tag.is_empty();
+            self.in_comment |= tag.is("comment") && tag.0.kind == Kind::Start;
         }
         Ok(())
     }

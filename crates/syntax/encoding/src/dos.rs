@@ -14,7 +14,9 @@ pub(crate) static CP860: UpperHalf =
 
 pub(crate) static WINDOWS_1252: UpperHalf = LazyLock::new(|| {
     let bytes: Vec<u8> = (0x80..=0xFF).collect();
-    crate::Encoding::WINDOWS_1252.decode(&bytes).chars().collect()
+    // The web's decoder turns the unassigned bytes into controls.
+    let shown = |c: char| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c };
+    encoding_rs::WINDOWS_1252.decode_without_bom_handling(&bytes).0.chars().map(shown).collect()
 });
 
 /// Windows text that an export took for DOS text and converted again, so that `ção` became `þÒo`.

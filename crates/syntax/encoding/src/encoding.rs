@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use depara_record::Result;
 use encoding_rs::CoderResult;
 
-use crate::{codes, dos, guess, wide};
+use crate::{codes, dos};
 
 /// A character encoding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,11 +51,6 @@ impl Encoding {
             _ => web(label).or_else(|| web(&bare)).map(Kind::Web),
         };
         kind.map(Encoding).ok_or_else(|| codes::UNKNOWN.finding().value(label).into())
-    }
-
-    /// The likeliest legacy encoding of bytes that are not UTF-8, leaning towards Portuguese.
-    pub fn guess_legacy(bytes: &[u8]) -> Encoding {
-        guess::legacy(bytes)
     }
 
     /// Its usual name, which [`for_label`](Encoding::for_label) accepts.
@@ -133,7 +128,7 @@ impl Decoder {
                 (decoder.encoding().is_single_byte() && show_unassigned(out, start)) || replaced
             }
             Decoder::Dos(page) => dos::decode(page, bytes, out),
-            Decoder::Utf32 { big_endian } => wide::decode_utf32(bytes, *big_endian, out),
+            Decoder::Utf32 { big_endian } => decode_utf32(bytes, *big_endian, out),
         }
     }
 }
@@ -160,4 +155,16 @@ fn show_unassigned(out: &mut String, start: usize) -> bool {
         out.push_str(&added.replace(|c| matches!(c, '\u{80}'..='\u{9f}'), "\u{fffd}"));
     }
     found
+}
+
+/// Appends UTF-32 to `out`, and tells whether any unit had to become U+FFFD.
+fn decode_utf32(bytes: &[u8], big_endian: bool, out: &mut String) -> bool {
+    let number = if big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+    let mut replaced = false;
+    for unit in bytes.chunks(4) {
+        let decoded = unit.try_into().ok().map(number).and_then(char::from_u32);
+        replaced |= decoded.is_none();
+        out.push(decoded.unwrap_or(char::REPLACEMENT_CHARACTER));
+    }
+    replaced
 }

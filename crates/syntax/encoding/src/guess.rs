@@ -14,16 +14,19 @@ const SAMPLE_BYTES: usize = 64 << 10;
 const LATIN_PAGES: [(Encoding, i64); 3] =
     [(Encoding::MACINTOSH, 0), (Encoding::CP850, 0), (Encoding::WINDOWS_1252, 2)];
 
-pub(crate) fn legacy(bytes: &[u8]) -> Encoding {
-    let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or_default();
-    let sample = &bytes[first.saturating_sub(16)..bytes.len().min(first + SAMPLE_BYTES)];
-    if is_another_script(sample) {
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        detector.feed(sample, false);
-        return Encoding(Kind::Web(detector.guess(None, Utf8Detection::Deny)));
+impl Encoding {
+    /// The likeliest legacy encoding of bytes that are not UTF-8, leaning towards Portuguese.
+    pub fn guess_legacy(bytes: &[u8]) -> Encoding {
+        let first = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or_default();
+        let sample = &bytes[first.saturating_sub(16)..bytes.len().min(first + SAMPLE_BYTES)];
+        if is_another_script(sample) {
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            detector.feed(sample, false);
+            return Encoding(Kind::Web(detector.guess(None, Utf8Detection::Deny)));
+        }
+        let best = LATIN_PAGES.into_iter().max_by_key(|(page, lead)| lead + score(&page.decode(sample)));
+        best.map_or(Encoding::WINDOWS_1252, |(page, _)| page)
     }
-    let best = LATIN_PAGES.into_iter().max_by_key(|(page, lead)| lead + score(&page.decode(sample)));
-    best.map_or(Encoding::WINDOWS_1252, |(page, _)| page)
 }
 
 /// Latin text has accents among ASCII letters; other scripts have whole words above ASCII.

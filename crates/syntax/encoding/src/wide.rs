@@ -37,15 +37,3 @@ pub(crate) fn sniff(head: &[u8]) -> Option<Encoding> {
         .into_iter()
         .find_map(|(width, place, encoding)| mostly_ascii(width, place).then_some(encoding))
 }
-
-/// Appends UTF-32 to `out`, and tells whether any unit had to become U+FFFD.
-pub(crate) fn decode_utf32(bytes: &[u8], big_endian: bool, out: &mut String) -> bool {
-    let number = if big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
-    let mut replaced = false;
-    for unit in bytes.chunks(4) {
-        let decoded = unit.try_into().ok().map(number).and_then(char::from_u32);
-        replaced |= decoded.is_none();
-        out.push(decoded.unwrap_or(char::REPLACEMENT_CHARACTER));
-    }
-    replaced
-}

@@ -13,7 +13,7 @@ use crate::extent::{Extent, Reach};
 use crate::frame::{Frame, Kind};
 use crate::markup::{self, Length};
 use crate::wrappers::Wrappers;
-use crate::{MAX_DEPTH, Tag, XmlFormat, codes, dublin_core, neighbours, pull, unescape};
+use crate::{MAX_DEPTH, Tag, XmlFormat, codes, dublin_core, neighbours, tag, unescape};
 use depara_encoding::Window;
 
 const MAX_BYTES: u64 = MAX_RECORD_BYTES as u64;
@@ -194,7 +194,7 @@ impl<R: Read> Cutter<R> {
         {
             (self.other_format, is_record, is_field) = (Some(format), level > parent, level == parent);
         }
-        let attribute = |name| pull::attribute(&start, name).map(String::from);
+        let attribute = |name| tag::attribute(&start, name).map(String::from);
 
         match (self.wrappers.local(parent), self.wrappers.local(parent + 1)) {
             _ if (is_record || is_field) && self.is_aside() => {}

@@ -12,6 +12,8 @@ mod format;
 mod frame;
 mod neighbours;
 mod pull;
+mod reader;
+mod tag;
 mod wrappers;
 
 pub mod dublin_core;
@@ -21,8 +23,9 @@ pub mod openaire;
 pub use codes::CODES;
 pub use entities::{unescape, unescape_html};
 pub use escape::{Unwritable, escape_attribute, escape_text};
-pub use format::{Tag, XmlFormat};
+pub use format::XmlFormat;
 pub use pull::{Element, Malformed, Pull};
+pub use tag::Tag;
 
 /// How deep elements may nest, in a record and around it.
 const MAX_DEPTH: u16 = 256;

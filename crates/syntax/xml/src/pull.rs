@@ -6,7 +6,8 @@ use depara_record::{Code, Finding};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::name::NamespaceResolver;
 
-use crate::{MAX_DEPTH, Tag, codes, entities, markup, wrappers};
+use crate::tag::{self, attribute, attribute_value, raw_attributes};
+use crate::{MAX_DEPTH, Tag, codes, entities, markup};
 
 /// HTML elements that stand within a line. Any other element inside a text separates words.
 const INLINE: [&str; 17] = [
@@ -58,31 +59,6 @@ impl Element<'_> {
     pub fn attributes(&self) -> impl Iterator<Item = (&str, Cow<'_, str>)> {
         raw_attributes(&self.0).map(|(name, value)| (name, attribute_value(value)))
     }
-}
-
-#[inline]
-pub(crate) fn raw_attributes<'a>(start: &'a BytesStart<'_>) -> impl Iterator<Item = (&'a str, Cow<'a, str>)> {
-    let mut attributes = start.html_attributes();
-    attributes.with_checks(false);
-    attributes.flatten().map(|attribute| (attribute.key.into_inner(), attribute.value))
-}
-
-pub(crate) fn attribute<'a>(start: &'a BytesStart<'_>, local: &str) -> Option<Cow<'a, str>> {
-    let is_wanted = |name: &str| {
-        name.strip_suffix(local)
-            .is_some_and(|prefix| prefix.is_empty() || prefix.ends_with(':') && prefix != "xmlns:")
-    };
-    raw_attributes(start).find(|(name, _)| is_wanted(name)).map(|(_, value)| attribute_value(value))
-}
-
-#[inline]
-fn attribute_value(raw: Cow<'_, str>) -> Cow<'_, str> {
-    if !raw.bytes().any(|byte| byte == b'&' || byte < b' ') {
-        return raw;
-    }
-    let mut value = String::new();
-    entities::unescape(&raw.replace("\r\n", " ").replace(['\r', '\n', '\t'], " "), &mut value);
-    value.into()
 }
 
 /// A cursor inside an element.
@@ -150,12 +126,12 @@ impl<'x> Pull<'x> {
 
     /// The name of the element just entered, with its namespace.
     pub fn tag<'a>(&'a self, element: &'a Element<'_>) -> Tag<'a> {
-        wrappers::resolve(&self.namespaces, &element.0)
+        tag::resolve(&self.namespaces, &element.0)
     }
 
     /// The name of an attribute of the element just entered, with its namespace, if it has a prefix.
     pub fn attribute_tag<'a>(&'a self, name: &'a str) -> Option<Tag<'a>> {
-        wrappers::resolve_attribute(&self.namespaces, name)
+        tag::resolve_attribute(&self.namespaces, name)
     }
 
     /// The local name of the first child of the element just entered, unless the element starts
@@ -292,7 +268,7 @@ impl<'x> Pull<'x> {
         }
         self.is_empty = is_empty || is_void(name);
         self.open.push(self.xml.as_bytes().get(at + 1..at + 1 + name.len()).unwrap_or_default());
-        wrappers::enter_scope(&mut self.namespaces, &start);
+        tag::enter_scope(&mut self.namespaces, &start);
         Ok(Piece::Start(Element(start)))
     }
 

@@ -1,9 +1,10 @@
 //! The elements that are open around a record, and the namespaces that they declare.
 
 use quick_xml::events::BytesStart;
-use quick_xml::name::{NamespaceResolver, PrefixDeclaration, QName, ResolveResult};
+use quick_xml::name::{NamespaceResolver, PrefixDeclaration};
 
-use crate::{Tag, markup, pull};
+use crate::tag::{enter_scope, raw_attributes, resolve, resolve_attribute};
+use crate::{Tag, markup};
 
 /// The most bytes of namespace declarations that are copied onto a record.
 const MAX_INHERITED_BYTES: usize = 16 << 10;
@@ -23,35 +24,6 @@ pub(crate) struct Wrappers {
     open: Vec<Open>,
     names: String,
     namespaces: NamespaceResolver,
-}
-
-/// Enters an element's scope. Most declare nothing, and their attributes need no reading.
-pub(crate) fn enter_scope(namespaces: &mut NamespaceResolver, start: &BytesStart<'_>) {
-    if start.attributes_raw().contains("xmlns") {
-        // A declaration that is refused leaves its prefix unbound, which formats can live with.
-        namespaces.push(start).ok();
-    } else {
-        namespaces.set_level(namespaces.level().saturating_add(1));
-    }
-}
-
-/// The name of an element, resolved in a scope.
-pub(crate) fn resolve<'a>(namespaces: &'a NamespaceResolver, start: &'a BytesStart<'_>) -> Tag<'a> {
-    resolve_name(namespaces, start.name())
-}
-
-/// The name of an attribute that has a prefix, resolved in a scope.
-pub(crate) fn resolve_attribute<'a>(namespaces: &'a NamespaceResolver, name: &'a str) -> Option<Tag<'a>> {
-    name.contains(':').then(|| resolve_name(namespaces, QName(name)))
-}
-
-fn resolve_name<'a>(namespaces: &'a NamespaceResolver, name: QName<'a>) -> Tag<'a> {
-    let (local, prefix) = name.decompose();
-    let namespace = match namespaces.resolve_prefix(prefix, true) {
-        ResolveResult::Bound(namespace) => namespace.into_inner(),
-        _ => "",
-    };
-    Tag { namespace, prefix: prefix.map_or("", |prefix| prefix.into_inner()), local: local.into_inner() }
 }
 
 impl Wrappers {
@@ -75,7 +47,7 @@ impl Wrappers {
     /// Whether the innermost element is an RDF node with a property among its attributes that passes a test.
     pub(crate) fn has_property(&self, tag: &BytesStart<'_>, test: impl Fn(Tag<'_>) -> bool) -> bool {
         let is_node = self.local(self.depth()) == "Description" || tag.attributes_raw().contains(":about");
-        let mut names = pull::raw_attributes(tag).map(|(name, _)| name);
+        let mut names = raw_attributes(tag).map(|(name, _)| name);
         is_node && names.any(|name| resolve_attribute(&self.namespaces, name).is_some_and(&test))
     }
 

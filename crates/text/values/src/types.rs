@@ -70,3 +70,8 @@ pub fn value_type(name: &str) -> Option<&'static ValueType> {
 fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
+
+/// Data tools export a column of whole numbers that has gaps as `2016.0`.
+fn without_zero_fraction(text: &str) -> &str {
+    text.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(text)
+}

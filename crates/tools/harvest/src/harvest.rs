@@ -7,8 +7,9 @@ use depara_record::{Error, Result};
 
 use crate::codes::{ENDLESS, NOT_OAI, NOT_UTF_8, REFUSED, RESTARTED, STRAY_TEXT, TOKEN_REFUSED};
 use crate::partial::{Partial, failed};
+use crate::progress::Note;
 use crate::record::{self, Record};
-use crate::tally::{Note, Step, Tally};
+use crate::tally::{Step, Tally};
 use crate::{Options, Progress, Summary, client::Client, document, endpoint, page::Page, plan::Plan};
 
 /// Pages in a row that may bring no new record and a token seen before.

@@ -2,18 +2,9 @@
 //!
 //! An XML parser stops at the first fault, and the resumption token comes after all of a page's faults.
 
+pub(crate) use depara_xml::markup::Kind;
+use depara_xml::markup::Piece;
 use rustc_hash::FxHashSet;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
-    Start,
-    Empty,
-    End,
-    Text,
-    CData,
-    /// A comment or a processing instruction.
-    Remark,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Token<'a> {
@@ -31,10 +22,10 @@ impl<'a> Iterator for Tokens<'a> {
     fn next(&mut self) -> Option<Token<'a>> {
         let text = self.0;
         let first = text.chars().next()?.len_utf8();
-        let plain = || (Kind::Text, text[first..].find('<').map_or(text.len(), |at| at + first));
-        let (kind, length) = section(text).or_else(|| tag(text)).unwrap_or_else(plain);
-        let (raw, rest) = text.split_at(length);
-        self.0 = rest;
+        let end = || text[first..].find('<').map_or(text.len(), |at| at + first);
+        let sound = Piece::at_start(text).filter(|piece| is_sound(*piece));
+        let Piece { kind, raw } = sound.unwrap_or_else(|| Piece { kind: Kind::Text, raw: &text[..end()] });
+        self.0 = &text[raw.len()..];
         Some(Token { kind, raw })
     }
 }
@@ -57,16 +48,20 @@ impl<'a> Tokens<'a> {
 }
 
 impl<'a> Token<'a> {
+    fn piece(self) -> Piece<'a> {
+        Piece { kind: self.kind, raw: self.raw }
+    }
+
     pub(crate) fn name(self) -> &'a str {
-        split_name(self.raw.trim_start_matches(['<', '/'])).map_or("", |(name, _)| name)
+        self.piece().name()
     }
 
     pub(crate) fn opens(self, local: &str) -> bool {
-        matches!(self.kind, Kind::Start | Kind::Empty) && self.name().rsplit(':').next() == Some(local)
+        self.piece().opens() && self.piece().local() == local
     }
 
     pub(crate) fn closes(self, local: &str) -> bool {
-        self.kind == Kind::End && self.name().rsplit(':').next() == Some(local)
+        self.kind == Kind::End && self.piece().local() == local
     }
 
     pub(crate) fn is_blank(self) -> bool {
@@ -75,12 +70,7 @@ impl<'a> Token<'a> {
 
     /// A start tag's attributes, with their values as written.
     pub(crate) fn attributes(self) -> impl Iterator<Item = (&'a str, &'a str)> {
-        let mut rest = self.raw.get(1 + self.name().len()..).unwrap_or_default();
-        std::iter::from_fn(move || {
-            let (name, value, tail) = split_attribute(rest)?;
-            rest = tail;
-            Some((name, value))
-        })
+        self.piece().attributes()
     }
 
     pub(crate) fn attribute(self, name: &str) -> Option<&'a str> {
@@ -89,59 +79,48 @@ impl<'a> Token<'a> {
 
     /// Appends what text or CDATA stands for. Returns whether a `&` or `<` in it should have been escaped.
     pub(crate) fn content(self, out: &mut String) -> bool {
-        let raw = self.raw.replace("\r\n", "\n").replace('\r', "\n");
+        let raw = self.piece().content().replace("\r\n", "\n").replace('\r', "\n");
         match self.kind {
             Kind::Text => return depara_xml::unescape(&raw, out) || raw.contains('<'),
-            Kind::CData => out.push_str(&raw["<![CDATA[".len()..raw.len() - "]]>".len()]),
+            Kind::CData => out.push_str(&raw),
             _ => {}
         }
         false
     }
 }
 
-fn section(text: &str) -> Option<(Kind, usize)> {
-    let kinds =
-        [("<![CDATA[", "]]>", Kind::CData), ("<!--", "-->", Kind::Remark), ("<?", "?>", Kind::Remark)];
-    let (open, close, kind) = kinds.into_iter().find(|(open, ..)| text.starts_with(open))?;
-    // One that was never closed must not swallow the records up to the end of the next.
-    let inside = text[open.len()..].split(open).next()?;
-    let length = inside.find(close)?;
-    let swallows = open == "<?" && inside[..length].contains('<');
-    (!swallows).then_some((kind, open.len() + length + close.len()))
-}
-
-fn tag(text: &str) -> Option<(Kind, usize)> {
-    let inside = text.strip_prefix('<')?;
-    let (kind, rest) = if let Some(end) = inside.strip_prefix('/') {
-        (Kind::End, split_name(end)?.1.trim_ascii_start().strip_prefix('>')?)
-    } else {
-        let mut rest = split_name(inside)?.1;
-        let mut names = FxHashSet::default();
-        while let Some((name, _, tail)) = split_attribute(rest) {
-            rest = names.insert(name).then_some(tail)?;
+/// Whether a piece of markup may be copied into well-formed XML.
+fn is_sound(piece: Piece<'_>) -> bool {
+    match piece.kind {
+        Kind::End => after_name(&piece.raw[2..]).is_some_and(|rest| rest.trim_ascii_start() == ">"),
+        Kind::Start | Kind::Empty => {
+            after_attributes(&piece.raw[1..]).is_some_and(|rest| matches!(rest, ">" | "/>"))
         }
-        let rest = rest.trim_ascii_start();
-        rest.strip_prefix("/>")
-            .map(|rest| (Kind::Empty, rest))
-            .or(rest.strip_prefix('>').map(|rest| (Kind::Start, rest)))?
-    };
-    Some((kind, text.len() - rest.len()))
+        // An instruction that was never closed must not swallow the records up to the end of the next.
+        Kind::Remark => !piece.raw.starts_with("<?") || !piece.raw[1..].contains('<'),
+        Kind::CData | Kind::Text => true,
+        Kind::Declaration => false,
+    }
 }
 
-fn split_name(text: &str) -> Option<(&str, &str)> {
+/// What follows the name with which a text starts, if XML allows that name.
+fn after_name(text: &str) -> Option<&str> {
     let starts = |c: char| c.is_ascii_alphabetic() || c == '_' || (c >= 'À' && c.is_alphabetic());
     let end =
         text.find(|c: char| !(starts(c) || c.is_ascii_digit() || "-.:".contains(c))).unwrap_or(text.len());
-    let (name, rest) = text.split_at(end);
-    let mut parts = name.split(':');
+    let mut parts = text[..end].split(':');
     (parts.by_ref().take(2).all(|part| part.starts_with(starts)) && parts.next().is_none())
-        .then_some((name, rest))
+        .then(|| &text[end..])
 }
 
-fn split_attribute(text: &str) -> Option<(&str, &str, &str)> {
-    let (name, rest) = split_name(text.trim_ascii_start())?;
-    let rest = rest.trim_ascii_start().strip_prefix('=')?.trim_ascii_start();
-    let quote = rest.chars().next().filter(|c| matches!(c, '"' | '\''))?;
-    let (value, rest) = rest[1..].split_at(rest[1..].find([quote, '<'])?);
-    Some((name, value, rest.strip_prefix(quote)?))
+/// What follows a tag's name and attributes, if each of those is quoted and has a name of its own.
+fn after_attributes(tag: &str) -> Option<&str> {
+    let (mut rest, mut names) = (after_name(tag)?.trim_ascii_start(), FxHashSet::default());
+    while let Some(after) = after_name(rest) {
+        let value = after.trim_ascii_start().strip_prefix('=')?.trim_ascii_start();
+        let quote = value.chars().next().filter(|c| matches!(c, '"' | '\''))?;
+        names.insert(&rest[..rest.len() - after.len()]).then_some(())?;
+        rest = value[1..].split_once(quote)?.1.trim_ascii_start();
+    }
+    Some(rest)
 }

@@ -4,7 +4,7 @@ use depara_record::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 use crate::codes::{NO_SUCH_FORMAT, WHOLE_DAYS};
-use crate::{client::Client, datestamp::Window, endpoint::Selection, page::Page, tally::Note};
+use crate::{client::Client, datestamp::Window, endpoint::Selection, page::Page, progress::Note};
 
 /// The formats that can be read, richest first: their usual prefixes, and their namespace.
 const FORMATS: [(&[&str], &str); 6] = [

@@ -67,7 +67,7 @@ impl Record {
                 Kind::Start => record.start_tag(token.name(), token.attributes(), ">"),
                 Kind::Empty => record.start_tag(token.name(), token.attributes(), "/>"),
                 Kind::End => record.push(&["</", token.name(), ">"]),
-                Kind::Text | Kind::CData | Kind::Remark => {
+                Kind::Text | Kind::CData | Kind::Remark | Kind::Declaration => {
                     text.clear();
                     record.was_malformed |= token.content(&mut text);
                     record.had_illegal_characters |= escape_text(&text, &mut record.xml).is_some();

@@ -1,29 +1,18 @@
 //! What a harvest has got so far.
 
 use std::collections::HashMap;
-use std::{hash::BuildHasher, time::Duration};
+use std::hash::BuildHasher;
 
-use depara_record::{Code, Finding};
+use depara_record::Finding;
 use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 
 use crate::codes::{CHANGED, CODES, FEWER, ILLEGAL_CHARACTER, MORE, REPAIRED};
+use crate::progress::{Note, Progress};
 use crate::{plan::Plan, record::Record};
 
 /// A repository that damages every record must not fill the memory with findings.
 const MOST_FINDINGS: usize = 1000;
-
-/// How far a harvest is. It is told after each page and before each wait.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Progress {
-    /// The records written so far, deleted ones included.
-    pub records: u64,
-    /// How many the repository says there are. It may be an estimate.
-    pub total: Option<u64>,
-    /// The wait that is starting, before a failed request is sent again.
-    pub waiting: Option<Duration>,
-}
 
 /// What a finished harvest wrote, over all the runs that it took.
 #[derive(Clone, Debug)]
@@ -39,16 +28,6 @@ pub struct Summary {
     pub format: String,
     /// What was repaired or is in doubt. After the first thousand, one finding counts the rest.
     pub findings: Vec<Finding>,
-}
-
-/// A finding in a form that can be saved.
-#[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Note(String, String);
-
-impl Note {
-    pub(crate) fn new(code: &Code, value: &str) -> Note {
-        Note(code.id.to_owned(), code.finding().value(value).value.unwrap_or_default().into())
-    }
 }
 
 /// What one page added. A harvest is resumed by replaying these.

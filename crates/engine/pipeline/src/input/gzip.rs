@@ -6,7 +6,7 @@ use std::sync::atomic::Ordering;
 use depara_record::{Error, Input, Result};
 use flate2::read::MultiGzDecoder;
 
-use super::list::Counted;
+use super::counted::Counted;
 use crate::codes::{BAD_GZIP, GZIP_BOMB};
 
 const MAGIC: &[u8] = &[0x1f, 0x8b, 0x08];

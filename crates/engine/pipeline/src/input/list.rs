@@ -2,13 +2,14 @@
 
 use std::collections::VecDeque;
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::AtomicU64;
 
 use depara_record::{Error, Input, Result};
 
+use super::counted::Counted;
 use super::gzip;
 use crate::codes::EMPTY_FOLDER;
 
@@ -154,19 +155,5 @@ impl Inputs {
         let input = Input::new(name, Counted { inner: File::open(path)?, count: self.bytes_read.clone() });
         // A pipe that has a name can be read only once.
         Ok(if path.is_file() { input.at_path(path) } else { input })
-    }
-}
-
-/// A stream that counts what is read from it.
-pub(super) struct Counted<R> {
-    pub(super) inner: R,
-    pub(super) count: Arc<AtomicU64>,
-}
-
-impl<R: Read> Read for Counted<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.inner.read(buffer)?;
-        self.count.fetch_add(count as u64, Ordering::Relaxed);
-        Ok(count)
     }
 }

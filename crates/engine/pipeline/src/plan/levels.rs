@@ -6,14 +6,8 @@ use depara_values::nearest;
 use depara_yaml::Kind;
 
 use super::Plan;
-use crate::codes::UNKNOWN_CODE;
+use crate::codes::{NOTHING_REQUIRED, UNKNOWN_CODE};
 use crate::{Job, all_codes};
-
-depara_record::codes! {
-    NEEDS_TARGET = "bad-option", Error,
-        en: "no profile is named, so nothing requires \"{value}\"", "Add --to, or take --optional out.",
-        pt: "nenhum perfil foi indicado, por isso nada exige \"{value}\"", "Acrescente --to ou retire --optional.";
-}
 
 pub(crate) struct Levels {
     pub(crate) is_strict: bool,
@@ -35,7 +29,7 @@ impl Levels {
         };
         let field = |name: &String| match &plan.target {
             Some(target) => Ok(target.schema.resolve(name).map_err(|unknown| *unknown)?.0),
-            None => Err(NEEDS_TARGET.finding().value(name).into()),
+            None => Err(NOTHING_REQUIRED.finding().value(name).into()),
         };
         let optional = job.optional.iter().map(field).collect::<Result<_>>()?;
         match job.deny.iter().chain(&job.allow).find(|code| known().all(|known| known != *code)) {

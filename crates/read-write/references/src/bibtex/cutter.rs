@@ -4,18 +4,10 @@ use std::sync::Arc;
 
 use depara_record::{Cut, Finding, Input, Parser, ReadOptions, Reader, Result};
 
-use super::entry::{self, Bibtex};
+use super::entry::{self, Bibtex, opening};
 use super::strings::Strings;
 use crate::codes;
 use crate::pieces::{HEAD_BYTES, Pieces};
-
-/// The type in `@book{`, and what follows the opening brace or parenthesis.
-pub(super) fn opening(text: &[u8]) -> Option<(&[u8], &[u8])> {
-    let rest = text.strip_prefix(b"@")?.trim_ascii_start();
-    let (kind, rest) = rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).count());
-    matches!(rest.trim_ascii_start(), [b'{' | b'(', ..] if !kind.is_empty())
-        .then(|| (kind, &rest.trim_ascii_start()[1..]))
-}
 
 pub(super) fn detect(input: &mut Input, options: &ReadOptions) -> Result<bool> {
     let head = depara_encoding::head(input, options.encoding.as_deref(), HEAD_BYTES)?;

@@ -2,7 +2,6 @@
 
 use depara_record::{Envelope, Finding, MAX_RECORD_BYTES, MAX_VALUES, Name, Parsed, Parser, Record};
 
-use super::cutter::opening;
 use super::strings::Strings;
 use super::{KEY, LITERAL, TYPE, is_verbatim, lists_names, tex};
 use crate::codes;
@@ -245,4 +244,12 @@ impl Parser for Bibtex {
         out.extend_from_slice(raw);
         out.extend((!raw.ends_with(b"\n")).then_some(b'\n'));
     }
+}
+
+/// The type in `@book{`, and what follows the opening brace or parenthesis.
+pub(super) fn opening(text: &[u8]) -> Option<(&[u8], &[u8])> {
+    let rest = text.strip_prefix(b"@")?.trim_ascii_start();
+    let (kind, rest) = rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_alphabetic()).count());
+    matches!(rest.trim_ascii_start(), [b'{' | b'(', ..] if !kind.is_empty())
+        .then(|| (kind, &rest.trim_ascii_start()[1..]))
 }

@@ -8,7 +8,8 @@ mod mnemonics;
 use depara_record::{ReadFormat, Shape};
 
 use crate::builder::Builder;
-use crate::line_syntax::{Line, LineSyntax};
+use crate::line::Line;
+use crate::line_syntax::LineSyntax;
 use crate::tags;
 use mnemonics::expand;
 

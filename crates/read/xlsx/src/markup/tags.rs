@@ -1,61 +1,30 @@
-//! The tags and texts of markup that need not be well formed.
+//! The tags and texts of a table's markup, which need not be well formed.
 
-/// What stands between `<` and `>`, without the slash of an end tag.
+use depara_xml::markup::{Kind, Piece};
+
+/// A start or an end tag.
 #[derive(Clone, Copy)]
-pub(super) struct Tag<'t>(&'t str);
-
-pub(super) enum Piece<'t> {
-    Start(Tag<'t>),
-    End(Tag<'t>),
-    /// Text with its entities.
-    Text(&'t str),
-    /// The text of a CDATA section.
-    Literal(&'t str),
-}
-
-/// Whether a name is the wanted one, whatever its prefix and its case.
-fn is_named(name: &str, wanted: &str) -> bool {
-    name.rsplit(':').next().is_some_and(|local| local.eq_ignore_ascii_case(wanted))
-}
+pub(super) struct Tag<'t>(pub(super) Piece<'t>);
 
 impl<'t> Tag<'t> {
+    /// Whether its name is the wanted one, whatever its prefix and its case.
     pub(super) fn is(self, wanted: &str) -> bool {
-        is_named(
-            self.0.split(|c: char| c.is_ascii_whitespace() || c == '/').next().unwrap_or_default(),
-            wanted,
-        )
-    }
-
-    /// Whether it closes itself.
-    pub(super) fn is_empty(self) -> bool {
-        self.0.ends_with('/')
+        self.0.local().eq_ignore_ascii_case(wanted)
     }
 
     /// The value of an attribute, still escaped.
     pub(super) fn get(self, wanted: &str) -> Option<&'t str> {
-        let mut rest = self.0;
-        loop {
-            let (before, after) = rest.split_once('=')?;
-            let after = after.trim_start();
-            let (value, next) = match after.chars().next()? {
-                quote @ ('"' | '\'') => after[1..].split_once(quote)?,
-                _ => after.split_once(char::is_whitespace).unwrap_or((after, "")),
-            };
-            if is_named(before.split_whitespace().next_back()?, wanted) {
-                return Some(value);
-            }
-            rest = next;
-        }
+        let is_wanted =
+            |name: &str| name.rsplit(':').next().is_some_and(|local| local.eq_ignore_ascii_case(wanted));
+        self.0.attributes().find(|(name, _)| is_wanted(name)).map(|(_, value)| value)
     }
 }
 
-impl<'t> Piece<'t> {
-    pub(super) fn tag(self) -> Option<Tag<'t>> {
-        if let Piece::Start(tag) = self { Some(tag) } else { None }
-    }
+pub(super) fn start_tags(text: &str) -> impl Iterator<Item = Tag<'_>> {
+    pieces(text).filter(|piece| piece.opens()).map(Tag)
 }
 
-/// Every piece but comments, declarations, scripts and styles.
+/// Every piece but those inside scripts and styles.
 pub(super) fn pieces(mut rest: &str) -> impl Iterator<Item = Piece<'_>> {
     let mut in_code = false;
     std::iter::from_fn(move || {
@@ -66,28 +35,24 @@ pub(super) fn pieces(mut rest: &str) -> impl Iterator<Item = Piece<'_>> {
                     !in_code && next.is_some_and(|next| next.is_ascii_alphabetic() || b"!?".contains(next))
                 }
             };
-            let (text, markup) =
-                rest.split_at(memchr::memchr_iter(b'<', rest.as_bytes()).find(opens).unwrap_or(rest.len()));
-            rest = markup;
-            if !text.is_empty() && !in_code {
-                return Some(Piece::Text(text));
+            let piece = match memchr::memchr_iter(b'<', rest.as_bytes()).find(opens).unwrap_or(rest.len()) {
+                _ if rest.is_empty() => return None,
+                0 => markup(rest),
+                length => Piece { kind: Kind::Text, raw: &rest[..length] },
+            };
+            rest = &rest[piece.raw.len()..];
+            let is_code = || Tag(piece).is("script") || Tag(piece).is("style");
+            if !in_code {
+                in_code = piece.kind == Kind::Start && is_code();
+                return Some(piece);
             }
-            let (start, end) = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<", ">")]
-                .into_iter()
-                .find(|(start, _)| markup.starts_with(start))?;
-            let inner;
-            (inner, rest) = markup[start.len()..].split_once(end).unwrap_or((&markup[start.len()..], ""));
-            let is_code = |tag: Tag<'_>| tag.is("script") || tag.is("style");
-            match (end, inner.strip_prefix('/')) {
-                ("]]>", _) => return Some(Piece::Literal(inner)),
-                (">", Some(name)) if in_code => in_code = !is_code(Tag(name)),
-                (">", Some(name)) => return Some(Piece::End(Tag(name))),
-                (">", None) if !inner.starts_with(['!', '?']) => {
-                    in_code = is_code(Tag(inner)) && !Tag(inner).is_empty();
-                    return Some(Piece::Start(Tag(inner)));
-                }
-                _ => {}
-            }
+            in_code = !(piece.kind == Kind::End && is_code());
         }
     })
+}
+
+/// A tag with a stray quote, and a declaration such as Excel's `<![if …]>`, end at their first `>`.
+fn markup(text: &str) -> Piece<'_> {
+    let closed = Piece::at_start(text).filter(|piece| piece.kind != Kind::Declaration);
+    closed.unwrap_or_else(|| Piece::of(&text[..text.find('>').map_or(text.len(), |at| at + 1)]))
 }

@@ -13,9 +13,10 @@ use depara_rows::MAX_COLUMNS;
 use quick_xml::events::{BytesStart, Event};
 
 use crate::archive::{Archive, attribute};
-use crate::book::{Book, Cell, Row, Rows, Visitor};
+use crate::book::{Book, Cell, Row, Visitor};
 use crate::codes::{self, damaged};
 use crate::limits::{self, Budget, ITEM_BYTES};
+use crate::rows::Rows;
 use cell::OpenCell;
 
 const CONTENT: &str = "content.xml";

@@ -10,11 +10,12 @@ use std::io::BufReader;
 use calamine::{Data, DataRef, Reader, SheetVisible, Xls, XlsError, XlsOptions};
 use depara_record::{Error, Result};
 
-use crate::book::{Book, Rows, Visitor};
+use crate::book::{Book, Visitor};
 use crate::codes::{self, damaged};
 use crate::limits;
 use crate::merges::start_and_span;
 use crate::number::{Epoch, Format, excel_cell};
+use crate::rows::Rows;
 use survey::Survey;
 
 pub(crate) struct XlsBook {

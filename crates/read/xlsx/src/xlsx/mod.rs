@@ -11,9 +11,10 @@ use std::io::BufReader;
 use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 use depara_record::Result;
 
-use crate::book::{Book, Cell, Remark, Rows, Visitor};
+use crate::book::{Book, Cell, Remark, Visitor};
 use crate::codes::damaged;
 use crate::number::{Epoch, Format, excel_cell};
+use crate::rows::Rows;
 use package::Package;
 use survey::{Formula, Survey};
 
@@ -26,7 +27,8 @@ pub(crate) struct XlsxBook {
 impl XlsxBook {
     pub(crate) fn open(file: File) -> Result<XlsxBook> {
         // This also checks against the limits all that calamine is about to read.
-        let surveys = Package::survey(file.try_clone()?)?;
+        let (mut package, sheets) = Package::open(file.try_clone()?)?;
+        let surveys = sheets.iter().map(|path| Survey::of(&mut package, path)).collect::<Result<_>>()?;
         Ok(XlsxBook { workbook: Xlsx::new(BufReader::new(file)).map_err(damaged)?, surveys })
     }
 }

@@ -7,7 +7,6 @@ use depara_record::Result;
 use quick_xml::events::{BytesStart, Event};
 
 use super::skim::{Item, skim};
-use super::survey::Survey;
 use crate::archive::{Archive, attribute};
 use crate::limits::{Budget, ITEM_BYTES};
 
@@ -20,8 +19,8 @@ pub(super) struct Package {
 }
 
 impl Package {
-    /// Surveys every sheet, in order.
-    pub(super) fn survey(file: File) -> Result<Vec<Survey>> {
+    /// Opens a workbook, and gives the path of each sheet, in order.
+    pub(super) fn open(file: File) -> Result<(Package, Vec<String>)> {
         let mut package = Package { archive: Archive::open(file)?, layout: Budget::LAYOUT };
         let mut workbook = String::from("xl/workbook.xml");
         package.tags("_rels/.rels", |tag| {
@@ -39,9 +38,7 @@ impl Package {
                 paths.push(attribute(tag, "id").and_then(|id| targets.get(&id)));
             }
         })?;
-        let survey =
-            |path: &Option<&String>| Survey::of(&mut package, &resolve(&workbook, path.map_or("", |p| p)));
-        paths.iter().map(survey).collect()
+        Ok((package, paths.iter().map(|path| resolve(&workbook, path.map_or("", |path| path))).collect()))
     }
 
     /// The targets of a part's relationships, by id.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Reading, address::without_scheme, plain::without_zero_fraction};
+use super::{Reading, address::without_scheme, without_zero_fraction};
 use crate::codes::{CPF, CPF_CHECK, ISBN, ISBN_CHECK, ISBN_ROUNDED, ISSN, ISSN_CHECK, ORCID, ORCID_CHECK};
 use crate::rewrite::{Rewrite, after, after_any};
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use depara_record::Code;
 
-use super::{Reading, is_digits, plain::without_zero_fraction, time::Time};
+use super::{Reading, is_digits, time::Time, without_zero_fraction};
 use crate::codes::{DATE, MONTH_FIRST, NO_SUCH_DATE, YEAR};
 use crate::fold::folded;
 use crate::rewrite::{rewritten, split_while};

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Reading, check_digit::Digits, is_digits};
+use super::{Reading, check_digit::Digits, is_digits, without_zero_fraction};
 use crate::codes::{CEP, INTEGER, LANGUAGE_CODE};
 
 pub(super) fn cep(text: &str) -> Reading<'_> {
@@ -28,11 +28,6 @@ pub(super) fn language_code(text: &str) -> Reading<'_> {
     code.make_ascii_lowercase();
     let language = str::from_utf8(&code).ok().and_then(isolang::Language::from_639_3);
     language.map(|language| Cow::Borrowed(language.to_639_3())).ok_or(&LANGUAGE_CODE)
-}
-
-/// Data tools export a column of whole numbers that has gaps as `2016.0`.
-pub(super) fn without_zero_fraction(text: &str) -> &str {
-    text.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(text)
 }
 
 pub(super) fn media_type(text: &str) -> Reading<'_> {

@@ -3,31 +3,17 @@
 use depara_record::Lang;
 use depara_report::{number, printable};
 use depara_values::fold;
+use depara_yaml::{must_be_escaped, quoted};
 
 use crate::survey::FieldSurvey;
 
-/// What YAML refuses or takes for a line break, besides control characters.
-const UNSAFE: [char; 5] = ['\u{2028}', '\u{2029}', '\u{feff}', '\u{fffe}', '\u{ffff}'];
-
 /// A text that reads back the same, as a key or a value, in a block or in brackets.
 pub(super) fn scalar(text: &str) -> String {
-    let is_unsafe = |c: char| c.is_control() || UNSAFE.contains(&c);
     let is_plain = text.starts_with(char::is_alphabetic)
         && !text.ends_with(' ')
         && text.chars().all(|c| c.is_alphanumeric() || " ._-/".contains(c))
         && !["null", "true", "false"].iter().any(|word| text.eq_ignore_ascii_case(word));
-    if is_plain {
-        return text.to_owned();
-    }
-    if text.contains(['\\', '"']) && !text.contains(is_unsafe) {
-        return format!("'{}'", text.replace('\'', "''"));
-    }
-    let escape = |c: char| match c {
-        '"' | '\\' => format!("\\{c}"),
-        c if is_unsafe(c) => format!("\\u{:04x}", u32::from(c)),
-        c => c.to_string(),
-    };
-    format!("\"{}\"", text.chars().map(escape).collect::<String>())
+    if is_plain { text.to_owned() } else { quoted(text) }
 }
 
 /// One text, or a list of several.
@@ -38,7 +24,7 @@ pub(super) fn scalars(texts: &[impl AsRef<str>]) -> String {
 
 /// One line of comment.
 pub(super) fn comment(indent: usize, text: &str) -> String {
-    format!("{:indent$}# {}\n", "", printable(text, usize::MAX).replace(UNSAFE, "\u{fffd}"))
+    format!("{:indent$}# {}\n", "", printable(text, usize::MAX).replace(must_be_escaped, "\u{fffd}"))
 }
 
 /// What selects a heading. Punctuation is not compared, so what a selector would act on is left out.
