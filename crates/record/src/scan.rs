@@ -2,69 +2,79 @@
 //!
 //! On a text of a few words, `memchr` spends more on setting out than on searching, and it takes no ranges.
 
-use std::ops::{BitAnd, BitOr, Not};
+use std::ops::{BitOr, Not};
 
 use wide::u8x16;
 
-/// Sixteen bytes of a text, to be tested at once. Past the text's end they are zero.
+/// The next sixteen bytes of a text, or as many as it has left, to be tested at once.
 #[derive(Clone, Copy)]
-pub struct Block(u8x16);
+pub struct Block {
+    /// Near a text's end these are its last sixteen, of which the first are `skipped`.
+    bytes: u8x16,
+    skipped: u32,
+}
 
 /// Which bytes of a [`Block`] passed a test.
 #[derive(Clone, Copy)]
-pub struct Hits(u8x16);
+pub struct Hits(Block);
 
 impl Block {
-    /// How many bytes it has.
+    /// How many bytes it holds at most.
     pub const LEN: usize = 16;
 
     /// The block that starts at a place.
     #[inline(always)]
-    pub fn at(bytes: &[u8], at: usize) -> Block {
-        let rest = bytes.get(at..).unwrap_or_default();
-        if let Some(whole) = rest.first_chunk() {
-            return Block(u8x16::from_array(*whole));
-        }
-        // Reads that overlap gather a short end without a loop.
-        let len = rest.len() as u32;
-        let number = if let Some(last) = bytes.last_chunk() {
-            u128::from_le_bytes(*last) >> 8 >> (8 * (15 - len))
-        } else if let Some((low, high)) = rest.first_chunk().zip(rest.last_chunk()) {
-            u128::from(u64::from_le_bytes(*low))
-                | u128::from(u64::from_le_bytes(*high) >> 8 >> (8 * (15 - len))) << 64
-        } else if let Some((low, high)) = rest.first_chunk().zip(rest.last_chunk()) {
-            u128::from(
-                u64::from(u32::from_le_bytes(*low)) | u64::from(u32::from_le_bytes(*high)) << (8 * (len - 4)),
-            )
+    pub fn at(text: &[u8], at: usize) -> Block {
+        let Some(last) = text.len().checked_sub(Block::LEN) else { return Block::of_short(text, at) };
+        let start = at.min(last);
+        let bytes = text.get(start..).and_then(<[u8]>::first_chunk).copied().unwrap_or_default();
+        Block { bytes: u8x16::from_array(bytes), skipped: (at - start).min(Block::LEN) as u32 }
+    }
+
+    /// Reads that overlap gather a short text without a loop.
+    #[inline(always)]
+    fn of_short(text: &[u8], at: usize) -> Block {
+        let missing = (Block::LEN - text.len()) as u32;
+        let (low, high) = if let Some((first, last)) = text.first_chunk().zip(text.last_chunk()) {
+            (u64::from_le_bytes(*first) << 8 << (8 * (missing - 1)), u64::from_le_bytes(*last))
+        } else if let Some((first, last)) = text.first_chunk().zip(text.last_chunk()) {
+            let [first, last] = [first, last].map(|four| u64::from(u32::from_le_bytes(*four)));
+            (0, first << (8 * (missing - 8)) | last << 32)
         } else {
-            u128::from(rest.iter().rev().fold(0, |number, byte| number << 8 | u32::from(*byte)))
+            (0, text.iter().fold(0, |number, byte| number >> 8 | u64::from(*byte) << 56))
         };
-        Block(u8x16::from_array(number.to_le_bytes()))
+        let bytes = u8x16::from_array((u128::from(high) << 64 | u128::from(low)).to_le_bytes());
+        Block { bytes, skipped: missing + at.min(text.len()) as u32 }
+    }
+
+    #[inline(always)]
+    fn with(self, bytes: u8x16) -> Block {
+        Block { bytes, ..self }
     }
 
     /// The bytes that are this one.
     #[inline(always)]
     pub fn is(self, byte: u8) -> Hits {
-        Hits(self.0.simd_eq(u8x16::splat(byte)))
+        Hits(self.with(self.bytes.simd_eq(u8x16::splat(byte))))
     }
 
     /// The bytes that are one of these.
     #[inline(always)]
     pub fn among<const N: usize>(self, bytes: &[u8; N]) -> Hits {
-        bytes.iter().fold(Hits(u8x16::splat(0)), |hits, byte| hits | self.is(*byte))
+        bytes.iter().fold(Hits(self.with(u8x16::splat(0))), |hits, byte| hits | self.is(*byte))
     }
 
     /// The bytes from `low` to `high`, with both.
     #[inline(always)]
     pub fn within(self, low: u8, high: u8) -> Hits {
-        let above = self.0 - u8x16::splat(low);
-        Hits(above.min(u8x16::splat(high.wrapping_sub(low))).simd_eq(above))
+        let above = self.bytes - u8x16::splat(low);
+        Hits(self.with(above.min(u8x16::splat(high.wrapping_sub(low))).simd_eq(above)))
     }
 
     /// The same block with ASCII's capitals made small. Other bytes may change too, but never into a letter.
     #[inline(always)]
     pub fn small(self) -> Block {
-        Block(self.0 | u8x16::splat(0x20))
+        self.with(self.bytes | u8x16::splat(0x20))
     }
 }
 
@@ -72,7 +82,7 @@ impl Hits {
     /// A bit for each byte, the lowest for the first.
     #[inline(always)]
     pub fn bits(self) -> u32 {
-        self.0.to_bitmask()
+        self.0.bytes.to_bitmask() >> self.0.skipped
     }
 }
 
@@ -81,16 +91,7 @@ impl BitOr for Hits {
 
     #[inline(always)]
     fn bitor(self, other: Hits) -> Hits {
-        Hits(self.0 | other.0)
-    }
-}
-
-impl BitAnd for Hits {
-    type Output = Hits;
-
-    #[inline(always)]
-    fn bitand(self, other: Hits) -> Hits {
-        Hits(self.0 & other.0)
+        Hits(self.0.with(self.0.bytes | other.0.bytes))
     }
 }
 
@@ -99,69 +100,72 @@ impl Not for Hits {
 
     #[inline(always)]
     fn not(self) -> Hits {
-        Hits(!self.0)
+        Hits(self.0.with(!self.0.bytes))
     }
+}
+
+/// The first block from a place on in which a byte passes a test: where it starts, and its hits.
+#[inline(always)]
+fn next_hits(text: &[u8], mut at: usize, test: &impl Fn(Block) -> Hits) -> Option<(usize, u32)> {
+    while let Some(bytes) = text.get(at..at + Block::LEN).and_then(<[u8]>::first_chunk) {
+        match test(Block { bytes: u8x16::from_array(*bytes), skipped: 0 }).bits() {
+            0 => at += Block::LEN,
+            bits => return Some((at, bits)),
+        }
+    }
+    Some((at, test(Block::at(text, at)).bits())).filter(|(_, bits)| *bits != 0)
 }
 
 /// Where each byte that passes a test stands, from a place on.
 #[inline(always)]
-pub fn places(bytes: &[u8], from: usize, test: impl Fn(Block) -> Hits) -> impl Iterator<Item = usize> {
-    let (mut next, mut bits) = (from, 0_u32);
+pub fn places(text: &[u8], from: usize, test: impl Fn(Block) -> Hits) -> impl Iterator<Item = usize> {
+    let (mut start, mut bits) = (from.wrapping_sub(Block::LEN), 0_u32);
     std::iter::from_fn(
         #[inline(always)]
         move || {
-            while bits == 0 {
-                if next >= bytes.len() {
-                    return None;
-                }
-                (bits, next) = (test(Block::at(bytes, next)).bits(), next + Block::LEN);
+            if bits == 0 {
+                (start, bits) = next_hits(text, start.wrapping_add(Block::LEN), &test)?;
             }
-            let at = next - Block::LEN + bits.trailing_zeros() as usize;
+            let at = start + bits.trailing_zeros() as usize;
             bits &= bits - 1;
-            (at < bytes.len()).then_some(at)
+            Some(at)
         },
     )
 }
 
 /// Where the first byte that passes a test stands, at or after a place.
 #[inline(always)]
-pub fn find_byte(bytes: &[u8], from: usize, test: impl Fn(Block) -> Hits) -> Option<usize> {
-    places(bytes, from, test).next()
+pub fn find_byte(text: &[u8], from: usize, test: impl Fn(Block) -> Hits) -> Option<usize> {
+    next_hits(text, from, &test).map(|(start, bits)| start + bits.trailing_zeros() as usize)
 }
 
 /// Whether any byte passes a test.
 #[inline(always)]
-pub fn any_byte(bytes: &[u8], test: impl Fn(Block) -> Hits) -> bool {
-    let passes = |block: &[u8; Block::LEN]| test(Block(u8x16::from_array(*block))).bits() != 0;
-    match bytes.last_chunk() {
-        Some(last) => bytes.as_chunks().0.iter().any(passes) || passes(last),
-        None => (test(Block::at(bytes, 0)).bits().trailing_zeros() as usize) < bytes.len(),
+pub fn any_byte(text: &[u8], test: impl Fn(Block) -> Hits) -> bool {
+    let passes =
+        |bytes: &[u8; Block::LEN]| test(Block { bytes: u8x16::from_array(*bytes), skipped: 0 }).bits() != 0;
+    match text.last_chunk() {
+        Some(last) => text.as_chunks().0.iter().any(passes) || passes(last),
+        None => test(Block::of_short(text, 0)).bits() != 0,
     }
 }
 
 /// Where a text first holds another.
+#[inline]
 pub fn find_text(text: impl AsRef<[u8]>, part: impl AsRef<[u8]>) -> Option<usize> {
+    find_bytes(text.as_ref(), part.as_ref())
+}
+
+fn find_bytes(text: &[u8], part: &[u8]) -> Option<usize> {
     // Beyond this, a text that nearly holds it at every place would take too long.
     const SHORT: usize = 256;
-    let (text, part) = (text.as_ref(), part.as_ref());
     let slack = text.len().checked_sub(part.len())?;
-    let (Some(first), Some(last), ..=SHORT) = (part.first(), part.last(), slack) else {
-        return memchr::memmem::find(text, part);
-    };
-    let mut from = 0;
-    while from <= slack {
-        let ends = Block::at(text, from + part.len() - 1).is(*last);
-        let mut starts = (Block::at(text, from).is(*first) & ends).bits();
-        while starts != 0 {
-            let at = from + starts.trailing_zeros() as usize;
-            if text.get(at..at + part.len()) == Some(part) {
-                return Some(at);
-            }
-            starts &= starts - 1;
-        }
-        from += Block::LEN;
-    }
-    None
+    // Its first byte is often a space, so the one in the middle is looked for.
+    let middle = part.len() / 2;
+    let (Some(wanted), ..=SHORT) = (part.get(middle), slack) else { return memchr::memmem::find(text, part) };
+    let mut starts =
+        places(text, middle, |block| block.is(*wanted)).map(|at| at - middle).take_while(|at| *at <= slack);
+    starts.find(|at| text[*at] == part[0] && text[*at..].starts_with(part))
 }
 
 /// Whether a text holds another.

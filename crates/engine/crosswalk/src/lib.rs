@@ -11,6 +11,7 @@ mod example;
 mod expanded;
 mod gather;
 mod leftover;
+mod readings;
 mod retired;
 mod rule;
 mod run;

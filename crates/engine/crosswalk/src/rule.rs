@@ -46,7 +46,7 @@ pub(crate) struct Rule {
     pub(crate) steps: Steps,
     pub(crate) cases: Vec<Rule>,
     pub(crate) to: Vec<Target>,
-    pub(crate) rest: Option<Target>,
+    pub(crate) rest: Option<Box<Target>>,
     pub(crate) language: Setting,
     pub(crate) scheme: Setting,
     pub(crate) indicators: [char; 2],
@@ -55,7 +55,7 @@ pub(crate) struct Rule {
     pub(crate) with: Vec<Rule>,
     pub(crate) drop: Option<Text>,
     /// With the field that it is about, unless that is the value's own.
-    pub(crate) finding: Option<(Code, Option<Name>)>,
+    pub(crate) finding: Option<Box<(Code, Option<Name>)>>,
 }
 
 pub(crate) enum Source {
@@ -70,7 +70,7 @@ pub(crate) enum Source {
 pub(crate) enum Setting {
     Own,
     Constant(String),
-    From(Selector),
+    From(Box<Selector>),
 }
 
 /// Where a rule stands.
@@ -132,13 +132,19 @@ impl Rule {
             takes_remaining: node.flag("remaining")?,
             is_fallback: node.flag("fallback")?,
             steps: Steps::new(node.list("steps"), compiler)?,
-            rest: inherited("rest").map(target).transpose()?,
+            rest: inherited("rest").map(target).transpose()?.map(Box::new),
             language: Setting::language(inherited("language"), compiler)?,
             scheme: Setting::new(inherited("scheme"), compiler)?,
             indicators: inherited("indicators").map_or(Ok([' ', ' ']), indicators)?,
             punctuation: inherited("punctuate").map_or(Ok(Vec::new()), punctuation)?,
             with: with.collect::<Result<_>>()?,
-            finding: line.iter().rev().find_map(|rule| rule.get("finding")).map(finding).transpose()?,
+            finding: line
+                .iter()
+                .rev()
+                .find_map(|rule| rule.get("finding"))
+                .map(finding)
+                .transpose()?
+                .map(Box::new),
             source,
             when,
             cases,
@@ -227,7 +233,8 @@ impl Setting {
         let Some(node) = node else { return Ok(Setting::Own) };
         if node.is_map() {
             node.keys(&["from"])?;
-            return Selector::new(node.need("from")?, &compiler.context).map(Setting::From);
+            return Selector::new(node.need("from")?, &compiler.context)
+                .map(|from| Setting::From(from.into()));
         }
         Ok(Setting::Constant(
             Some(node.text()?).filter(|text| *text != "none").unwrap_or_default().to_owned(),

@@ -16,6 +16,7 @@ use self::marc::{Draft, Position};
 use self::settle::Candidates;
 use crate::Crosswalk;
 use crate::codes::OVERGROWN;
+use crate::readings::Readings;
 
 /// What a crosswalk did with a record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,6 +105,7 @@ struct Run<'w, 'r> {
     traces: &'w mut Option<Vec<Trace>>,
     /// Empty lists that earlier rules have done with.
     lists: Vec<Vec<Item<'r>>>,
+    readings: Readings<'r>,
 }
 
 impl Crosswalk {
@@ -140,7 +142,17 @@ impl Crosswalk {
         loop {
             let source = View { record, index };
             let idle = recycled(std::mem::take(lists));
-            let mut run = Run { crosswalk: self, source, hidden: &[], out, state, work, traces, lists: idle };
+            let mut run = Run {
+                crosswalk: self,
+                source,
+                hidden: &[],
+                out,
+                state,
+                work,
+                traces,
+                lists: idle,
+                readings: Readings::default(),
+            };
             for (rule, generation) in rules.by_ref() {
                 run.hidden = hidden.get(*generation).map_or(&[], Vec::as_slice);
                 run.rule(rule, None, &mut Outer::default());
@@ -159,8 +171,8 @@ impl Crosswalk {
             }
             run.hidden = &[];
             run.settle(drops, (!is_first).then_some(self.leaves));
+            self.corrections.apply(run.out);
             *lists = recycled(run.lists);
-            self.corrections.apply(out);
             return Applied::Mapped;
         }
     }

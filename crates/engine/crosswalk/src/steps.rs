@@ -41,6 +41,7 @@ use depara_yaml::Node;
 pub(crate) use self::join::{by_code, join_subfields};
 use crate::codes::NO_ARGUMENT;
 use crate::compiler::{Compiler, definition};
+use crate::readings::Readings;
 
 /// How far rules may grow a record.
 pub(crate) const MAX_BYTES: usize = 64 << 20;
@@ -104,6 +105,7 @@ pub(crate) struct Env<'a, 'r> {
     pub(crate) profiles: (&'a Profile, &'a Profile),
     pub(crate) findings: &'a mut Vec<Finding>,
     pub(crate) ledger: &'a mut Ledger,
+    pub(crate) readings: &'a mut Readings<'r>,
     /// The field that the rule writes, if it names one.
     pub(crate) to: Option<Name>,
 }
@@ -139,6 +141,12 @@ impl<'r> Env<'_, 'r> {
     #[inline]
     fn keep(&self, text: impl Into<Cow<'r, str>>) -> &'r str {
         keep(self.scope.source.arena(), text.into())
+    }
+
+    /// The same, for a text that others will read too.
+    #[expect(clippy::ptr_arg, reason = "a borrowed text lasts without a copy")]
+    fn keep_copy(&self, text: &Cow<'r, str>) -> &'r str {
+        if let Cow::Borrowed(text) = text { text } else { self.scope.source.arena().alloc_str(text) }
     }
 
     /// The words of an item that a pattern spells out are labels: the `vol` of `vol\. (\d+)`.

@@ -114,6 +114,7 @@ impl<'a> Collector<'a> {
                 watch.record.as_mut().map(|see| see(&seen)).transpose()?;
             }
         }
+        self.tally.count_values(&done.counts[done.batch_counts.clone()]);
         Ok(())
     }
 

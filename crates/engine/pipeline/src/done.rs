@@ -16,8 +16,10 @@ pub(crate) struct Done {
     pub(crate) encoded: Vec<u8>,
     pub(crate) leftovers: Vec<u8>,
     pub(crate) findings: Vec<Finding>,
-    /// What became of each field's values. A record's share is the counts that it opened, to which later ones add.
+    /// What became of each field's values.
     pub(crate) counts: Vec<FieldCount>,
+    /// The counts that stand for all the written records, where those have no share of their own.
+    pub(crate) batch_counts: Range<usize>,
     pub(crate) written: Vec<Name>,
     pub(crate) flows: Vec<(Name, Name)>,
     pub(crate) identifiers: Vec<(Name, Range<usize>)>,

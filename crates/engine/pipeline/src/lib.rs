@@ -7,6 +7,7 @@ mod codes;
 mod collector;
 mod combine;
 mod converter;
+mod counter;
 mod cutter;
 mod done;
 mod driver;

@@ -5,12 +5,13 @@ use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, PoisonError};
 
-use depara_record::{FateKind, Lang, Ledger, Name, Notes, Record, Result, Text, Value};
-use depara_report::{FieldCount, Sampler, Values};
+use depara_record::{Lang, Ledger, Name, Notes, Record, Result, Text, Value};
+use depara_report::Sampler;
 
 use crate::codes::INTERNAL;
 use crate::combine::Roles;
 use crate::converter::Converter;
+use crate::counter::Counter;
 use crate::cutter::Assignment;
 use crate::done::{Details, Done, Merging, Outcome, Shares};
 use crate::input::Batch;
@@ -29,8 +30,9 @@ pub(crate) struct Worker {
     duplicate: Converter,
     roles: Roles,
     notes: Notes,
-    /// By [`Name::index`].
-    marks: Vec<Mark>,
+    counter: Counter,
+    /// For each name, by [`Name::index`]: the last record that wrote it.
+    stamps: Vec<u64>,
     records: u64,
     next: Done,
 }
@@ -55,7 +57,8 @@ impl Worker {
             duplicate: Converter::default(),
             roles: Roles::new(&shared.roles),
             notes: Notes::default(),
-            marks: Vec::new(),
+            counter: Counter::default(),
+            stamps: Vec::new(),
             records: 0,
             next: Done::default(),
         }
@@ -121,6 +124,7 @@ impl Worker {
             let details = (shared.keeps_details || may_be_sample).then(|| self.details(status));
             done.records.push(Outcome { position, status, merging, id, encoded, findings, shares, details });
         }
+        done.batch_counts = share(&mut done.counts, |counts| self.counter.take(counts));
         if is_large {
             *self = Worker::new(shared);
         } else {
@@ -186,15 +190,14 @@ impl Worker {
         self.records += 1;
         let (read, written, ledger) =
             (&self.converter.read, self.converter.current(), &self.converter.work.ledger);
+        self.counter.count(read, ledger);
+        for value in self.converter.parts.found.iter().filter_map(|part| read.value(part.origin)) {
+            self.counter.count_part(value.name());
+        }
         // The collector may still turn a record away, so then each has counts of its own.
-        let first = if shared.levels.is_strict { done.counts.len() } else { 0 };
         let counts = share(&mut done.counts, |counts| {
-            let mut counter = Counter { counts, first, marks: &mut self.marks };
-            for value in read.values() {
-                counter.count(value, ledger);
-            }
-            for value in self.converter.parts.found.iter().filter_map(|part| read.value(part.origin)) {
-                counter.of(value.name()).values.parts += 1;
+            if shared.levels.is_strict {
+                self.counter.take(counts);
             }
         });
         let leftovers = share(&mut done.leftovers, |out| {
@@ -208,7 +211,7 @@ impl Worker {
             |value: &Value<'_>| discarded.binary_search_by_key(&value.index(), |(at, _)| *at).is_err();
         let written_fields = share(&mut done.written, |fields| {
             for name in written.values().filter(is_kept).map(|value| field_of(value, written)) {
-                if replace(&mut mark(&mut self.marks, name).written_in, self.records) != self.records {
+                if replace(stamp(&mut self.stamps, name), self.records) != self.records {
                     fields.push(name);
                 }
             }
@@ -283,50 +286,10 @@ fn list_leftovers(
     }
 }
 
-/// What a worker remembers of a name.
-#[derive(Clone, Copy, Default)]
-struct Mark {
-    /// The last record that wrote it.
-    written_in: u64,
-    /// Where it was last counted.
-    counted_at: usize,
-}
-
 #[inline]
-fn mark(marks: &mut Vec<Mark>, name: Name) -> &mut Mark {
-    if marks.len() <= name.index() {
-        marks.resize(name.index() + 1, Mark::default());
+fn stamp(stamps: &mut Vec<u64>, name: Name) -> &mut u64 {
+    if stamps.len() <= name.index() {
+        stamps.resize(name.index() + 1, 0);
     }
-    &mut marks[name.index()]
-}
-
-/// Adds to the counts from `first` on.
-struct Counter<'a> {
-    counts: &'a mut Vec<FieldCount>,
-    first: usize,
-    marks: &'a mut Vec<Mark>,
-}
-
-impl Counter<'_> {
-    #[inline]
-    fn of(&mut self, field: Name) -> &mut FieldCount {
-        let at = &mut mark(self.marks, field).counted_at;
-        if *at < self.first || self.counts.get(*at).is_none_or(|count| count.field != field) {
-            *at = self.counts.len();
-            self.counts.push(FieldCount { field, values: Values::default(), reason: None });
-        }
-        &mut self.counts[*at]
-    }
-
-    #[inline]
-    fn count(&mut self, value: Value<'_>, ledger: &Ledger) {
-        let (count, kind) = (self.of(value.name()), ledger.kind(value.index()));
-        count.values.read += 1;
-        count.values.mapped += u64::from(kind == FateKind::Mapped);
-        count.values.dropped += u64::from(kind == FateKind::Dropped);
-        count.values.unmapped += u64::from(kind == FateKind::Unmapped);
-        if count.reason.is_none() & (kind == FateKind::Dropped) {
-            count.reason = ledger.fate(value.index()).reason();
-        }
-    }
+    &mut stamps[name.index()]
 }

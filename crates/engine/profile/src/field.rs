@@ -53,7 +53,7 @@ pub enum Often {
 
 pub(crate) enum Rule {
     Fixed(bool),
-    When(Condition),
+    When(Box<Condition>),
 }
 
 impl Rule {
@@ -63,7 +63,7 @@ impl Rule {
             Some(word) if ["true", "false"].iter().any(|truth| word.eq_ignore_ascii_case(truth)) => {
                 rule.truth().map(Rule::Fixed)
             }
-            _ => Condition::new(rule, context).map(Rule::When),
+            _ => Condition::new(rule, context).map(|when| Rule::When(when.into())),
         }
     }
 
@@ -116,7 +116,7 @@ pub struct Field {
     pub(crate) repeatable: Rule,
     pub(crate) only: Rule,
     pub(crate) forbidden: Rule,
-    pub(crate) pattern: Option<Pattern>,
+    pub(crate) pattern: Option<Box<Pattern>>,
     /// The position of the field that takes a second value.
     pub next: Option<usize>,
     /// The position of the field whose list in a table its own list runs beside.
@@ -192,7 +192,7 @@ impl Field {
             repeatable: Rule::read(node, "repeatable", true, context)?,
             only: Rule::read(node, "only", true, context)?,
             forbidden: Rule::read(node, "forbidden", false, context)?,
-            pattern: node.read("pattern", Pattern::new)?,
+            pattern: node.read("pattern", Pattern::new)?.map(Box::new),
             next: node.read("next", next)?.flatten(),
             continued_by: node.read("continued-by", continued_by)?,
             marc: MarcRules::new(name, node)?,

@@ -35,9 +35,9 @@ const KEYS: &[&str] = &[
 ];
 
 pub(crate) struct Test {
-    checks: Vec<Check>,
+    checks: Box<[Check]>,
     /// What to take out of a value before the checks.
-    ignored: Option<Pattern>,
+    ignored: Option<Box<Pattern>>,
     /// How many values must pass them all.
     wanted: RangeInclusive<usize>,
     /// The selector that has as many values as must pass, instead.
@@ -52,17 +52,17 @@ enum Check {
     Contains(Vec<Wanted>),
     Starts(Vec<String>),
     Ends(Vec<String>),
-    Words(Wordings),
+    Words(Box<Wordings>),
     LongerThan(usize),
     Layout(Layouts),
     Matches(Vec<Pattern>),
     IsA(Vec<Sort>),
     SameAs {
-        other: Selector,
+        other: Box<Selector>,
         vocabulary: Option<Arc<Vocabulary>>,
         column: Option<String>,
     },
-    NotBefore(Selector),
+    NotBefore(Box<Selector>),
 }
 
 enum Wanted {
@@ -78,7 +78,7 @@ enum Sort {
 
 impl Default for Test {
     fn default() -> Test {
-        Test { checks: Vec::new(), ignored: None, wanted: 1..=usize::MAX, peer: None, counts: false }
+        Test { checks: Box::default(), ignored: None, wanted: 1..=usize::MAX, peer: None, counts: false }
     }
 }
 
@@ -91,7 +91,7 @@ impl Test {
             ));
         }
         if !node.is_map() {
-            return Ok(Test { checks: vec![Check::is(node)?], ..Test::default() });
+            return Ok(Test { checks: Box::new([Check::is(node)?]), ..Test::default() });
         }
         node.keys(KEYS)?;
         let same_as = |other: &Node| {
@@ -101,7 +101,7 @@ impl Test {
                 (Some(_), None) => node.need("in").map(|_| None)?,
                 (None, _) => None,
             };
-            Ok(Check::SameAs { other: Selector::new(other, context)?, vocabulary, column })
+            Ok(Check::SameAs { other: Selector::new(other, context)?.into(), vocabulary, column })
         };
         if node.get("in").or(node.get("column")).is_some() {
             node.need("same-as")?;
@@ -114,23 +114,33 @@ impl Test {
             node.read("ends", owned)?.map(Check::Ends),
             node.read("longer-than", Node::number)?.map(Check::LongerThan),
             node.read("layout", Layouts::new)?.map(Check::Layout),
-            node.read("has-words", Node::texts)?.map(|words| Check::Words(Wordings::new(words, false))),
-            node.read("first-words", Node::texts)?.map(|words| Check::Words(Wordings::new(words, true))),
+            node.read("has-words", Node::texts)?
+                .map(|words| Check::Words(Wordings::new(words, false).into())),
+            node.read("first-words", Node::texts)?
+                .map(|words| Check::Words(Wordings::new(words, true).into())),
             node.read("is", Check::is)?,
             node.read("contains", Wanted::list)?.map(Check::Contains),
             node.read("matches", |list| list.items().iter().map(Pattern::new).collect())?.map(Check::Matches),
             node.read("is-a", sorts)?.map(Check::IsA),
             node.read("same-as", same_as)?,
-            node.read("not-before", |other| Selector::new(other, context))?.map(Check::NotBefore),
+            node.read("not-before", |other| Selector::new(other, context))?
+                .map(|other| Check::NotBefore(other.into())),
         ];
         let none = (node.read("present", Node::truth)? == Some(false)).then_some(0);
         let count = node.read("count", Node::number)?.or(none);
         let most = count.or(node.read("at-most", Node::number)?);
         let least = count.or(node.read("at-least", Node::number)?).unwrap_or(usize::from(most.is_none()));
-        let (ignored, wanted) = (node.read("ignoring", Pattern::new)?, least..=most.unwrap_or(usize::MAX));
+        let (ignored, wanted) =
+            (node.read("ignoring", Pattern::new)?.map(Box::new), least..=most.unwrap_or(usize::MAX));
         let peer = node.read("as-many-as", |peer| Selector::new(peer, context))?.map(Box::new);
         let counts = wanted != (1..=usize::MAX) || peer.is_some() || ignored.is_some();
-        Ok(Test { checks: checks.into_iter().flatten().collect(), ignored, wanted, peer, counts })
+        Ok(Test {
+            checks: Vec::from_iter(checks.into_iter().flatten()).into(),
+            ignored,
+            wanted,
+            peer,
+            counts,
+        })
     }
 
     #[inline(always)]
@@ -185,7 +195,7 @@ impl Test {
 
     pub(crate) fn selectors(&self) -> impl Iterator<Item = &Selector> {
         self.peer.as_deref().into_iter().chain(self.checks.iter().filter_map(|check| match check {
-            Check::SameAs { other, .. } | Check::NotBefore(other) => Some(other),
+            Check::SameAs { other, .. } | Check::NotBefore(other) => Some(&**other),
             _ => None,
         }))
     }

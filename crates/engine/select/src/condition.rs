@@ -12,10 +12,10 @@ use crate::{Context, Scope, Selector};
 ///
 /// It is compiled to questions, each of which says which comes next after a yes and after a no.
 pub struct Condition {
-    branches: Vec<Branch>,
+    branches: Box<[Branch]>,
     start: usize,
     /// The named conditions that must hold, and that no value at hand can change.
-    gates: Vec<Arc<Named>>,
+    gates: Box<[Arc<Named>]>,
 }
 
 struct Branch {
@@ -107,7 +107,11 @@ impl Condition {
     fn of(logic: Logic) -> Condition {
         let (mut branches, mut gates) = (Vec::new(), Vec::new());
         logic.gates(&mut gates);
-        Condition { start: logic.link([FAILS, HOLDS], &mut branches), branches, gates }
+        Condition {
+            start: logic.link([FAILS, HOLDS], &mut branches),
+            branches: branches.into(),
+            gates: gates.into(),
+        }
     }
 
     fn selectors(&self) -> impl Iterator<Item = &Selector> {

@@ -1,7 +1,6 @@
 //! Finds where a record ends without parsing it, even if it never closes.
 
-use depara_record::MAX_RECORD_BYTES;
-use memchr::memchr;
+use depara_record::{MAX_RECORD_BYTES, places};
 
 use crate::markup::{self, Length};
 use crate::neighbours::UNMISTAKABLE;
@@ -25,6 +24,8 @@ pub(crate) struct Extent<'a> {
     own_local: &'a [u8],
     parent: &'a [u8],
     record_names: &'a [&'a str],
+    /// The [`initial_bit`] of each name that a record may have.
+    initials: u64,
     /// How many elements named like the record, and like its parent, are open inside it.
     nested: usize,
     nested_parents: usize,
@@ -44,6 +45,8 @@ impl<'a> Extent<'a> {
             own_local,
             parent,
             record_names,
+            initials: other_names(record_names)
+                .fold(initial_bit(own_local), |bits, name| bits | initial_bit(name)),
             nested: 0,
             nested_parents: 0,
             after_start_tag: false,
@@ -63,8 +66,10 @@ impl<'a> Extent<'a> {
 
     fn find_end(&mut self, bytes: &[u8], last: bool) -> Reach {
         let mut next = 0;
-        while let Some(found) = memchr(b'<', &bytes[next..]) {
-            let at = next + found;
+        for at in places(bytes, 0, |block| block.is(b'<')) {
+            if at < next {
+                continue;
+            }
             let rest = &bytes[at..];
             if rest.len() < LOOKAHEAD && !last {
                 return Reach::Paused(at);
@@ -93,12 +98,10 @@ impl<'a> Extent<'a> {
         if last { Reach::Interrupted(bytes.len()) } else { Reach::Paused(bytes.len()) }
     }
 
-    /// `record` is also what OAI-PMH and SRU put around each record.
     #[inline]
     fn names_a_record(&self, local: &[u8]) -> bool {
-        local == self.own_local
-            || local == b"record"
-            || self.record_names.iter().chain(&UNMISTAKABLE).any(|name| name.as_bytes() == local)
+        self.initials & initial_bit(local) != 0
+            && (local == self.own_local || other_names(self.record_names).any(|name| name == local))
     }
 
     fn start_tag_interrupts(&mut self, tag: &[u8], at: usize) -> bool {
@@ -136,6 +139,17 @@ impl<'a> Extent<'a> {
         *open = open.saturating_sub(1);
         ends.then_some(reach)
     }
+}
+
+/// `record` is also what OAI-PMH and SRU put around each record.
+fn other_names<'a>(record_names: &'a [&'a str]) -> impl Iterator<Item = &'a [u8]> {
+    record_names.iter().chain(&UNMISTAKABLE).chain(&["record"]).map(|name| name.as_bytes())
+}
+
+/// A bit that stands for a name's first letter and length, by which most tags are passed over.
+#[inline]
+fn initial_bit(name: &[u8]) -> u64 {
+    1 << ((usize::from(name.first().copied().unwrap_or_default()) + 5 * name.len()) % 64)
 }
 
 fn ends_with_start_tag(bytes: &[u8]) -> bool {

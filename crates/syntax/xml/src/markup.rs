@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use depara_record::places;
 use memchr::memchr2_iter;
 use quick_xml::events::attributes::Attributes;
 
@@ -136,7 +137,8 @@ impl<'t> Piece<'t> {
 pub(crate) fn tag(bytes: &[u8]) -> Length {
     let is_declaration = bytes.starts_with(b"<!");
     let mut quote = None;
-    for (at, &byte) in bytes.iter().enumerate().skip(1) {
+    for at in places(bytes, 1, |block| block.among(b"<>\"'[")) {
+        let byte = bytes[at];
         match (byte, quote) {
             (b'<', Some(_)) if is_declaration => {}
             (b'<', _) => return Length::Broken,
@@ -154,12 +156,11 @@ pub(crate) fn tag(bytes: &[u8]) -> Length {
 #[inline]
 pub fn name(bytes: &[u8]) -> (&[u8], &[u8]) {
     let mut local = 0;
-    for (at, byte) in bytes.iter().enumerate() {
-        match byte {
-            b':' => local = at + 1,
-            ..=b' ' | b'>' | b'/' | b'<' => return (&bytes[..at], &bytes[local..at]),
-            _ => {}
+    for at in places(bytes, 0, |block| block.within(0, b' ') | block.among(b":>/<")) {
+        if bytes[at] != b':' {
+            return (&bytes[..at], &bytes[local..at]);
         }
+        local = at + 1;
     }
     (bytes, &bytes[local..])
 }

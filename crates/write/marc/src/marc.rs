@@ -116,8 +116,8 @@ fn put_number(mut number: usize, digits: &mut [u8]) {
 }
 
 fn append_text(value: Value<'_>, out: &mut Vec<u8>, findings: &mut Vec<Finding>) {
-    let text = value.text().as_bytes();
-    if memchr::memchr3(END_OF_RECORD, END_OF_FIELD, SUBFIELD, text).is_none() {
+    let text = value.bytes();
+    if !depara_record::any_byte(text, |block| block.within(END_OF_RECORD, SUBFIELD)) {
         return out.extend_from_slice(text);
     }
     findings.push(CHARACTER_REPLACED.finding().about(value));

@@ -126,8 +126,14 @@ impl<'r> Run<'_, 'r> {
         let scope = Scope { source: self.source, target, at, hidden: self.hidden };
         let Work { findings, ledger, .. } = &mut *self.work;
         let to = if let Some(Target::Field { name, .. }) = rule.to.first() { Some(*name) } else { None };
-        let mut env =
-            Env { scope, profiles: (&self.crosswalk.from, &self.crosswalk.to), findings, ledger, to };
+        let mut env = Env {
+            scope,
+            profiles: (&self.crosswalk.from, &self.crosswalk.to),
+            findings,
+            ledger,
+            readings: &mut self.readings,
+            to,
+        };
         if let Some(at) = at.filter(|_| matches!(rule.source, Source::Values(_)) && !is_with) {
             items.iter().for_each(|item| env.became(at, at.text, item.text));
         }
@@ -238,7 +244,7 @@ impl<'r> Run<'_, 'r> {
 
     #[cold]
     fn raise_finding(&mut self, rule: &Rule, item: Option<&Item<'r>>) {
-        let Some((code, field)) = rule.finding else { return };
+        let Some(&(code, field)) = rule.finding.as_deref() else { return };
         let finding = item.map_or_else(|| code.finding(), |item| item.blame(code.finding()));
         self.work.findings.push(field.into_iter().fold(finding, |finding, field| finding.field(field)));
         cap_findings(&mut self.work.findings);
@@ -263,7 +269,7 @@ impl<'r> Run<'_, 'r> {
         item: Option<&Item<'r>>,
         outer: &mut Outer<'_, 'r>,
     ) -> bool {
-        let target = rule.rest.as_ref().filter(|_| self.is_full(target, item, outer)).unwrap_or(target);
+        let target = rule.rest.as_deref().filter(|_| self.is_full(target, item, outer)).unwrap_or(target);
         match (target, item) {
             (Target::Marc(target), _) => self.write_marc(rule, target, item, outer),
             (_, Some(item)) => self.write_flat(rule, target, item, outer),

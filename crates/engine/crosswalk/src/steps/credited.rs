@@ -40,7 +40,7 @@ impl Step for Credited {
     fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         read_each(items, env, |item, env| {
             let mut found = Found::new();
-            for credit in self.grammar.credits(item.text) {
+            for credit in env.readings.credits(&self.grammar, item.text).iter() {
                 let role = match (&self.role, credit.name.bearer) {
                     (None, Bearer::Person) => credit.role,
                     (None, Bearer::Body) if credit.name.is_evident && credit.role.is_none() => Some("body"),
@@ -53,7 +53,7 @@ impl Step for Credited {
                 doubt.into_iter().for_each(|doubt| env.find(&item.with_text(credit.name.text), doubt));
                 env.became(item, credit.label, "");
                 env.became(item, credit.name.titles, "");
-                found.push((credit.name.form, role.map(Name::new)));
+                found.push((env.keep_copy(&credit.name.form).into(), role.map(Name::new)));
             }
             found
         });

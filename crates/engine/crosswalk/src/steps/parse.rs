@@ -46,11 +46,11 @@ pub(super) fn read_each<'a, 'r>(
 impl Step for Parse {
     fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
         read_each(items, env, |item, env| {
-            let reading = (self.parser.read)(&self.grammar, item.text);
+            let reading = env.readings.parts(self.parser, &self.grammar, item.text);
             let mut found = Found::new();
-            for piece in reading.pieces.into_iter().filter(|piece| piece.part == self.part) {
+            for piece in reading.pieces.iter().filter(|piece| piece.part == self.part) {
                 env.became(item, piece.read, &piece.text);
-                found.push((piece.text, None));
+                found.push((env.keep_copy(&piece.text).into(), None));
             }
             if !found.is_empty() {
                 reading.labels.iter().for_each(|label| env.became(item, label, ""));

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use depara_record::{Cut, Envelope, Finding, Parsed, Parser, Reader, Record, Result};
+use depara_record::{Cut, Envelope, Finding, Parsed, Parser, Reader, Record, Result, find_byte};
 
 use super::ojs;
 use crate::builder::Builder;
@@ -141,10 +141,12 @@ impl<'x> Cursor<'x> {
     #[inline(always)]
     fn text(&mut self, name: &str) -> Option<&str> {
         let rest = self.rest.strip_prefix('>')?;
-        let (text, rest) = rest.split_at(memchr::memchr(b'<', rest.as_bytes())?);
-        self.rest = rest;
+        let first = find_byte(rest.as_bytes(), 0, |block| block.among(b"<&\n\r"))?;
+        let end = find_byte(rest.as_bytes(), first, |block| block.is(b'<'))?;
+        let text;
+        (text, self.rest) = rest.split_at(end);
         self.mark("</", name)?;
-        if memchr::memchr3(b'&', b'\n', b'\r', text.as_bytes()).is_none() {
+        if first == end {
             return Some(text);
         }
         self.unescaped.clear();
