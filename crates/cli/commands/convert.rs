@@ -42,6 +42,8 @@ impl Convert {
         let conversion = self.judging.add_to(self.mapping.add_to(self.reading.conversion(console)?));
         let conversion = conversion.each(self.batch_size, Conversion::batch_size);
         let job = parts::options(&conversion);
+        // The program ends with this run, so its compiled mappings need not be taken apart.
+        std::mem::forget(job.mappings.clone());
         let profile = job.to.clone();
         let others = job.reports.iter().chain(&job.leftovers).chain(&job.rejects);
         let others = others.map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");

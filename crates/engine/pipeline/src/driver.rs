@@ -184,6 +184,7 @@ fn start(
     for _ in 0..jobs {
         let (assignments, shared) = (assignments.clone(), shared.clone());
         thread::Builder::new().name("worker".into()).spawn(move || {
+            grow_heap();
             let mut worker = Worker::new(&shared);
             for assignment in assignments {
                 let done = worker.work(&assignment, &shared);
@@ -193,8 +194,16 @@ fn start(
         })?;
     }
     thread::Builder::new().name("cutter".into()).spawn(move || {
+        grow_heap();
         let result = cutter.cut_all(first, merger, &assign, &give);
         let _ = give.send(Turn::End(result));
     })?;
     Ok(turns)
+}
+
+/// glibc grows a new thread's heap one page at a time, with a system call for each. Compiling a route would make
+/// hundreds of those, and a few large blocks make the room at once.
+fn grow_heap() {
+    let blocks: [Vec<u8>; 12] = std::array::from_fn(|_| Vec::with_capacity(120 << 10));
+    drop(std::hint::black_box(blocks));
 }

@@ -51,19 +51,25 @@ impl Kind {
 
     /// The name and the text of each built-in file of this kind.
     pub fn built_in(self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        self.files().map(|(name, file)| (name, file.text))
+        depara_mappings::files().iter().filter_map(move |file| Some((self.name_of(file)?, file.text)))
     }
 
-    fn files(self) -> impl Iterator<Item = (&'static str, &'static BuiltIn)> {
-        depara_mappings::files().iter().filter_map(move |file| {
-            let name = file.path.strip_prefix(self.folder())?.strip_suffix(".yaml")?;
-            (!name.contains('/')).then_some((name, file))
-        })
+    fn name_of(self, file: &BuiltIn) -> Option<&'static str> {
+        file.path.strip_prefix(self.folder())?.strip_suffix(".yaml").filter(|name| !name.contains('/'))
+    }
+
+    /// The built-in file with this name, in any case. Their own names are in small letters.
+    fn file(self, name: &str) -> Option<&'static BuiltIn> {
+        let (files, path) =
+            (depara_mappings::files(), [self.folder(), name, ".yaml"].concat().to_ascii_lowercase());
+        files
+            .get(files.binary_search_by_key(&path.as_str(), |file| file.path).ok()?)
+            .filter(|_| !name.contains('/'))
     }
 
     /// The name and the text of the built-in file with this name, in any case.
     pub fn find(self, name: &str) -> Option<(&'static str, &'static str)> {
-        self.built_in().find(|(known, _)| known.eq_ignore_ascii_case(name))
+        self.file(name).and_then(|file| Some((self.name_of(file)?, file.text)))
     }
 
     /// Opens a built-in file by name, or else a path, which starts from the file of `referrer`.
@@ -99,7 +105,7 @@ impl Kind {
         if depth > MAX_DEPTH {
             return Err(blame(TOO_DEEP.finding().value(name).detail(MAX_DEPTH).into()));
         }
-        let built_in = self.files().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, file)| file);
+        let built_in = self.file(name);
         let file = if let Some(BuiltIn { path, text, .. }) = built_in {
             File {
                 name: (*path).into(),
@@ -184,4 +190,26 @@ fn read_text(path: &Path, shelf: Option<&Shelf>) -> Result<String> {
         Ok(text)
     };
     read().map_err(|error| error.in_file(path.display()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn built_in_files_are_in_nfc() {
+        for file in depara_mappings::files() {
+            assert_eq!(depara_values::nfc(&file.flat.texts), file.flat.texts, "{}", file.path);
+        }
+    }
+
+    #[test]
+    fn every_built_in_file_is_found_by_its_name_in_any_case() {
+        for kind in Kind::ALL {
+            for (name, text) in kind.built_in() {
+                assert_eq!(kind.find(&name.to_uppercase()), Some((name, text)));
+            }
+        }
+        assert_eq!(Kind::Crosswalk.find("fragments/dc-shapes"), None);
+    }
 }

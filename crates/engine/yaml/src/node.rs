@@ -32,7 +32,7 @@ pub(crate) struct File {
 pub(crate) enum Content {
     Null,
     Text(Arc<str>),
-    /// A text of a built-in file.
+    /// A text of a built-in file, which is in NFC already.
     Lent(&'static str),
     List(Arc<[Node]>),
     Map(Arc<[(Node, Node)]>),
@@ -66,7 +66,6 @@ impl Node {
         // Rules see text in NFC, whichever form the editor saved.
         let content = match &content {
             Content::Text(text) if let Cow::Owned(text) = nfc(text) => Content::Text(text.into()),
-            Content::Lent(text) if let Cow::Owned(text) = nfc(text) => Content::Text(text.into()),
             _ => content,
         };
         Node { file: file.clone(), offset, content }
