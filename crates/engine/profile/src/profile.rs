@@ -65,8 +65,6 @@ pub struct Profile {
     recognised_by: Option<Condition>,
     pub(crate) is_exact: bool,
     pub(crate) has_forms: bool,
-    /// Whether any field writes its terms in another form than the standard one.
-    pub(crate) has_other_forms: bool,
     /// Whether any field passes extra values on to a `next`.
     pub(crate) has_chains: bool,
     /// Each as it is written, and folded.
@@ -98,7 +96,6 @@ impl Profile {
             recognised_by: None,
             is_exact: false,
             has_forms: false,
-            has_other_forms: false,
             has_chains: false,
             placeholders: Vec::new(),
             wanted: Vec::new(),
@@ -146,7 +143,6 @@ impl Profile {
                 .map(|node| Condition::new(node, &context))
                 .transpose()?,
             has_forms: fields.iter().any(Field::has_form),
-            has_other_forms: fields.iter().any(|field| field.form.is_some()),
             has_chains: fields.iter().any(|field| field.next.is_some()),
             is_exact: root.flag("exact")?,
             placeholders: texts("placeholders")?.map(|text| (text.to_owned(), fold(text))).collect(),

@@ -106,7 +106,7 @@ impl Profile {
 
     /// Turns standard terms into the column that each field is written in.
     pub(crate) fn apply_forms(&self, record: &mut Record, work: &mut Work) {
-        for index in 0..if self.has_other_forms { record.len() } else { 0 } {
+        for index in 0..record.len() {
             let written = record.value(index).and_then(|value| {
                 let field = self.field(value.name()).filter(|field| field.form.is_some())?;
                 let written = field.written(field.term(value.text())?);

@@ -22,42 +22,6 @@ pub struct Selector {
     what: What,
     reach: Reach,
     needed: Option<Needed>,
-    shape: Shape,
-}
-
-/// What a selector comes down to, which decides how it is walked.
-#[derive(Clone, Copy, Debug)]
-enum Shape {
-    /// The values of one field, in any language and in no group.
-    Field(Name),
-    /// Whole values of the MARC fields with a tag, or with none of the field at hand.
-    Subfields(Option<Name>, Codes),
-    /// An indicator of the field at hand.
-    Indicator(usize),
-    /// These positions of the leader.
-    Leader(usize, usize),
-    Other,
-}
-
-impl Shape {
-    fn of(what: &What) -> Shape {
-        match what {
-            What::Field { glob: Glob::Exact(key), language: None, companions } if companions.is_empty() => {
-                Shape::Field(*key)
-            }
-            What::Marc { spec, codes } => match (&spec.part, spec.is_leader) {
-                (MarcPart::Positions(positions), true) => Shape::Leader(positions.start, positions.end),
-                (MarcPart::Indicator(which), _) if spec.is_relative() => Shape::Indicator(*which),
-                (MarcPart::Whole | MarcPart::Subfields(_), false)
-                    if spec.is_relative() || spec.tag().is_some() =>
-                {
-                    Shape::Subfields(spec.tag(), *codes)
-                }
-                _ => Shape::Other,
-            },
-            _ => Shape::Other,
-        }
-    }
 }
 
 #[derive(Clone, Debug)]
@@ -113,12 +77,7 @@ impl Selector {
             }
             _ => None,
         };
-        Ok(Selector {
-            shape: Shape::of(&what),
-            what,
-            reach,
-            needed: needed.filter(|_| reach != Reach::Target),
-        })
+        Ok(Selector { what, reach, needed: needed.filter(|_| reach != Reach::Target) })
     }
 
     /// Makes a tag alone stand for every subfield, the numbered ones too.
@@ -126,7 +85,7 @@ impl Selector {
         if let What::Marc { spec, codes } = &mut self.what {
             *codes = spec.part.codes(true);
         }
-        Selector { shape: Shape::of(&self.what), ..self }
+        self
     }
 
     /// Whether it may take several subfields of one field, which a rule then joins.

@@ -3,7 +3,7 @@
 use depara_values::{offset_in, tokens};
 use smallvec::SmallVec;
 
-use crate::cut::{Asides, Separators, after, cut};
+use crate::cut::{Asides, after, cut};
 use crate::name_words::*;
 use crate::{Bearer, Grammar, Name};
 
@@ -60,11 +60,9 @@ impl Grammar {
     /// Everyone that a text credits, in order.
     pub fn credits<'t>(&self, text: &'t str) -> Vec<Credit<'t, '_>> {
         let (mut credits, mut carried) = (Vec::new(), None);
-        for (_, clause) in cut(
-            if text.len() > LONGEST { "" } else { text },
-            &const { Separators::new(&[";", " = ", " / ", "\n"]) },
-            Asides::Round,
-        ) {
+        for (_, clause) in
+            cut(if text.len() > LONGEST { "" } else { text }, &[";", " = ", " / ", "\n"], Asides::Round)
+        {
             // After `Orientadores:`, a `;` divides the names. After `tradução de`, it starts another statement.
             let (mut role, mut label, mut start) = (carried, "", 0);
             for mention in self.roles.mentions(clause) {

@@ -1,6 +1,5 @@
 //! Cutting a text at separators.
 
-use depara_record::trim;
 use depara_values::offset_in;
 
 /// A longer aside is taken for a bracket that was never closed.
@@ -14,72 +13,42 @@ pub(crate) enum Asides {
     All,
 }
 
-/// Up to sixteen separators, indexed by their first two bytes. Many start with a space, as every word does.
-pub(crate) struct Separators {
-    list: &'static [&'static str],
-    /// For each byte, a bit for each separator that may have it first, and second.
-    first: [u16; 256],
-    second: [u16; 256],
-}
-
-impl Separators {
-    pub(crate) const fn new(list: &'static [&'static str]) -> Separators {
-        let (mut first, mut second, mut at) = ([0; 256], [0; 256], 0);
-        while at < list.len() {
-            let (bytes, mut byte) = (list[at].as_bytes(), 0);
-            first[bytes[0] as usize] |= 1 << at;
-            while byte < 256 {
-                second[byte] |= ((bytes.len() == 1 || bytes[1] as usize == byte) as u16) << at;
-                byte += 1;
-            }
-            at += 1;
-        }
-        Separators { list, first, second }
-    }
-
-    /// The first listed of those with which some bytes start.
-    #[inline]
-    fn at_start(&self, bytes: &[u8]) -> Option<&'static str> {
-        let second = bytes.get(1).copied().unwrap_or_default();
-        let mut may_fit = self.first[usize::from(*bytes.first()?)] & self.second[usize::from(second)];
-        while let Some(separator) = self.list.get(may_fit.trailing_zeros() as usize) {
-            if bytes.starts_with(separator.as_bytes()) {
-                return Some(separator);
-            }
-            may_fit &= may_fit - 1;
-        }
-        None
-    }
-}
-
 /// Each trimmed part of a text that is not empty, with the separator before it. Of the separators that start at
 /// one place, the first listed counts.
 pub(crate) fn cut<'t>(
     text: &'t str,
-    separators: &'static Separators,
+    separators: &'static [&'static str],
     asides: Asides,
 ) -> impl Iterator<Item = (&'static str, &'t str)> {
+    let firsts = separators.iter().filter_map(|separator| separator.bytes().next());
+    let firsts = firsts.chain(*b"([").fold(0_u128, |bits, byte| bits | 1 << (byte & 0x7f));
     let (bytes, mut next) = (text.as_bytes(), Some(("", 0)));
-    let may_matter =
-        |byte: &u8| (separators.first[usize::from(*byte)] != 0) | (*byte == b'(') | (*byte == b'[');
     let parts = std::iter::from_fn(move || {
         let (before, start) = next.take()?;
         let mut at = start;
-        loop {
-            at += bytes.get(at..)?.iter().position(may_matter).unwrap_or(bytes.len() - at);
-            let rest = &bytes[at..];
-            next = separators.at_start(rest).map(|separator| (separator, at + separator.len()));
-            if rest.is_empty() || next.is_some() {
-                return Some((before, trim(text.get(start..at)?)));
+        while let Some(&byte) = bytes.get(at) {
+            if firsts >> (byte & 0x7f) & 1 == 1 {
+                let rest = &bytes[at..];
+                let is_here = |separator: &&&str| {
+                    let separator = separator.as_bytes();
+                    separator.len() <= rest.len()
+                        && separator.iter().zip(rest).all(|(one, other)| one == other)
+                };
+                if let Some(separator) = separators.iter().find(is_here) {
+                    next = Some((*separator, at + separator.len()));
+                    break;
+                }
+                let closer = match (byte, asides) {
+                    (b'(', Asides::Round | Asides::All) => Some(b')'),
+                    (b'[', Asides::All) => Some(b']'),
+                    _ => None,
+                };
+                let end = |closer| rest.iter().take(LONGEST_ASIDE).position(|byte| *byte == closer);
+                at += closer.and_then(end).unwrap_or(0);
             }
-            let closer = match (rest[0], asides) {
-                (b'(', Asides::Round | Asides::All) => Some(b')'),
-                (b'[', Asides::All) => Some(b']'),
-                _ => None,
-            };
-            let end = |closer| rest.iter().take(LONGEST_ASIDE).position(|byte| *byte == closer);
-            at += 1 + closer.and_then(end).unwrap_or(0);
+            at += 1;
         }
+        Some((before, text.get(start..at)?.trim()))
     });
     parts.filter(|(_, part)| !part.is_empty())
 }
@@ -118,8 +87,7 @@ mod tests {
 
     #[test]
     fn does_not_cut_inside_brackets_that_close() {
-        let parts: Vec<_> =
-            cut("a (b; c); é – f [g; h", &const { Separators::new(&[";", " – "]) }, Asides::All).collect();
+        let parts: Vec<_> = cut("a (b; c); é – f [g; h", &[";", " – "], Asides::All).collect();
         assert_eq!(parts, [("", "a (b; c)"), (";", "é"), (" – ", "f [g"), (";", "h")]);
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use depara_values::{imprint_date, offset_in, strip_isbd, tokens};
 
 use crate::codes::UNSURE_IMPRINT;
-use crate::cut::{Asides, Separators, cut, digits, is_year};
+use crate::cut::{Asides, cut, digits, is_year};
 use crate::{Grammar, Reading};
 
 pub(crate) const PARTS: &[&str] = &["publisher", "place", "year", "date"];
@@ -20,8 +20,7 @@ impl Grammar {
     pub fn imprint<'t>(&self, text: &'t str) -> Reading<'t> {
         let mut reading = Reading::default();
         let (names, date) = self.split_date(if text.len() > LONGEST { "" } else { text });
-        let mut parts: Vec<_> =
-            cut(names, &const { Separators::new(&[";", " : ", ": ", " :", ":"]) }, Asides::Round).collect();
+        let mut parts: Vec<_> = cut(names, &[";", " : ", ": ", " :", ":"], Asides::Round).collect();
         if let [(_, only)] = parts[..] {
             // With no colon, only a known city tells a place from a publisher.
             let commas = only.match_indices(',').map(|(at, _)| at).take(3).chain([only.len()]);
@@ -95,9 +94,8 @@ impl Grammar {
                 || self.unknowns.find(part).is_some_and(|term| term.standard() == NO_DATE)
         };
         let from = text.rfind(':').unwrap_or(0);
-        let parts: Vec<_> = cut(&text[from..], &const { Separators::new(&[",", ". ", ";"]) }, Asides::Round)
-            .map(|(_, part)| part)
-            .collect();
+        let parts: Vec<_> =
+            cut(&text[from..], &[",", ". ", ";"], Asides::Round).map(|(_, part)| part).collect();
         // In `March 3, 2020` the comma is the date's own.
         let is_day = |at: usize| {
             imprint_date(&format!("{}, 2000", parts[at].trim_start_matches('[')))

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 
 use crate::Grammar;
 use crate::codes::UNSURE_NAME;
-use crate::cut::{Asides, Separators, cut, span};
+use crate::cut::{Asides, cut, span};
 use crate::name_words::*;
 
 mod surname;
@@ -178,19 +178,8 @@ impl Grammar {
 
     /// Parts a name from ` (org.)`, ` et al.`, `, 1950-` or ` - UFSC`.
     pub(crate) fn split_remark<'t>(&self, text: &'t str) -> (&'t str, &'t str) {
-        const OPENERS: &Separators = &Separators::new(&[
-            "(",
-            "[",
-            " et al",
-            " et. al",
-            " and others",
-            " e outros",
-            " ...",
-            "…",
-            " - ",
-            " – ",
-            ",",
-        ]);
+        const OPENERS: &[&str] =
+            &["(", "[", " et al", " et. al", " and others", " e outros", " ...", "…", " - ", " – ", ","];
         let mut parts = cut(text, OPENERS, Asides::None).take(MOST_WORDS);
         let Some(("", first)) = parts.next() else { return (text, "") };
         let kept = parts.take_while(|(opener, part)| *opener == "," && !self.is_remark(part));

@@ -4,17 +4,17 @@ use depara_record::Finding;
 use smallvec::{SmallVec, smallvec};
 
 use crate::codes::SEVERAL_NAMES;
-use crate::cut::{Asides, Separators, cut, span};
+use crate::cut::{Asides, cut, span};
 use crate::name_words::*;
 use crate::{Bearer, Grammar, Name};
 
 /// These never stand inside a person's name.
-const STRONG: &Separators = &Separators::new(&[";", "|", "\n"]);
+const STRONG: &[&str] = &[";", "|", "\n"];
 /// These may.
-const WEAK: &Separators = &Separators::new(&[
+const WEAK: &[&str] = &[
     ", and ", ", & ", ", e ", ",", " e ", " E ", " and ", " & ", " y ", " und ", " / ", "/", " - ", " – ",
     " — ",
-]);
+];
 
 /// The names in a text.
 pub struct NameList<'t> {
@@ -46,8 +46,7 @@ impl Grammar {
         let mut list = NameList { names: SmallVec::new(), several: SmallVec::new() };
         // The `;` of an entity divides nothing.
         let is_cut = !text.contains('&') || !text.contains(';') || text.contains(" & ");
-        for (_, part) in cut(text, if is_cut { STRONG } else { &const { Separators::new(&[]) } }, Asides::All)
-        {
+        for (_, part) in cut(text, if is_cut { STRONG } else { &[] }, Asides::All) {
             if self.name_classes().of(part) & OTHERS != 0
                 && (!list.names.is_empty() || part.starts_with(char::is_lowercase))
             {

@@ -46,27 +46,6 @@ pub(crate) const OTHERS: u32 = 1 << 14;
 /// It leads to a name and tells no role.
 pub(crate) const BY: u32 = 1 << 15;
 
-const LETTER: u8 = 1;
-const UPPER: u8 = 2;
-const LOWER: u8 = 4;
-
-/// Which of those each character of Latin-1 is.
-const KINDS: [u8; 256] = {
-    let (mut kinds, mut at) = ([0; 256], 0);
-    while at < kinds.len() {
-        let c = at as u8 as char;
-        kinds[at] = if c.is_uppercase() {
-            LETTER | UPPER
-        } else if c.is_lowercase() {
-            LETTER | LOWER
-        } else {
-            0
-        };
-        at += 1;
-    }
-    kinds
-};
-
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub(crate) enum Shape {
     /// `A.`, `J.-P.`, `A`
@@ -115,28 +94,23 @@ impl Word<'_> {
 }
 
 impl Grammar {
-    #[inline]
     pub(crate) fn name_classes(&self) -> &Classes {
         self.name_words.classes(TERMS)
     }
 
     pub(crate) fn word<'t>(&self, text: &'t str) -> Word<'t> {
-        let (mut cases, mut letters, mut run, mut longest) = (0, 0, 0, 0);
+        let (mut upper, mut lower, mut letters, mut run, mut longest) = (false, false, 0, 0, 0);
         for c in text.chars() {
-            let kind = match KINDS.get(c as usize) {
-                Some(kind) => *kind,
-                None if ('\u{300}'..'\u{370}').contains(&c) => continue,
-                None => {
-                    (u8::from(c.is_uppercase()) * UPPER)
-                        | (u8::from(c.is_lowercase()) * LOWER)
-                        | (u8::from(c.is_alphabetic()) * LETTER)
-                }
+            let (is_upper, is_lower, is_letter) = match c {
+                'a'..='z' => (false, true, true),
+                'A'..='Z' => (true, false, true),
+                '\0'..='\x7f' => (false, false, false),
+                '\u{300}'..'\u{370}' => continue,
+                _ => (c.is_uppercase(), c.is_lowercase(), c.is_alphabetic()),
             };
-            let is_letter = usize::from(kind & LETTER);
-            (cases, letters, run) = (cases | kind, letters + is_letter, (run + 1) * is_letter);
-            longest = longest.max(run);
+            (upper, lower, run) = (upper | is_upper, lower | is_lower, if is_letter { run + 1 } else { 0 });
+            (letters, longest) = (letters + usize::from(run > 0), longest.max(run));
         }
-        let (upper, lower) = (cases & UPPER != 0, cases & LOWER != 0);
         let shape = match (upper, lower) {
             (true, _) if longest == 1 => Shape::Initials,
             (true, false) => Shape::Capitals,

@@ -2,7 +2,7 @@
 
 use depara_values::{offset_in, strip_isbd};
 
-use crate::cut::{Asides, Separators, cut};
+use crate::cut::{Asides, cut};
 use crate::{Grammar, Reading};
 
 pub(crate) const PARTS: &[&str] = &["city", "state", "country"];
@@ -20,11 +20,7 @@ impl Grammar {
             .iter()
             .find_map(|more| text.strip_suffix(more))
             .unwrap_or(text);
-        let parts = cut(
-            text,
-            &const { Separators::new(&[",", " - ", " – ", "/", "(", ")", "[", "]", "?", "-"]) },
-            Asides::None,
-        );
+        let parts = cut(text, &[",", " - ", " – ", "/", "(", ")", "[", "]", "?", "-"], Asides::None);
         // A hyphen parts only a state's code from its city.
         let is_inside =
             |(before, part): &(&str, &str)| *before == "-" && part.trim_end_matches('.').len() != 2;

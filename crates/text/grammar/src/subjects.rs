@@ -2,7 +2,7 @@
 
 use depara_values::{offset_in, strip_isbd};
 
-use crate::cut::{Asides, Separators, cut, digits, is_roman};
+use crate::cut::{Asides, cut, digits, is_roman};
 use crate::name_words::{PARTICLE, SAINT, TITLE};
 use crate::{Grammar, Reading};
 
@@ -16,15 +16,9 @@ impl Grammar {
         let parts = |separators| cut(text, separators, Asides::All).map(|(_, part)| part).collect::<Vec<_>>();
         let several = |parts: Vec<&'t str>| Some(parts).filter(|parts| parts.len() > 1);
         let subjects = numbered(text, &mut reading)
-            .or_else(|| several(parts(&const { Separators::new(&[";", "|", "\n", "•"]) })))
-            .or_else(|| {
-                several(parts(&const { Separators::new(&[". ", ".\u{a0}"]) }))
-                    .filter(|parts| self.are_sentences(parts))
-            })
-            .or_else(|| {
-                several(parts(&const { Separators::new(&[", ", ",\u{a0}"]) }))
-                    .filter(|parts| self.are_terms(text, parts))
-            });
+            .or_else(|| several(parts(&[";", "|", "\n", "•"])))
+            .or_else(|| several(parts(&[". ", ".\u{a0}"])).filter(|parts| self.are_sentences(parts)))
+            .or_else(|| several(parts(&[", ", ",\u{a0}"])).filter(|parts| self.are_terms(text, parts)));
         for subject in subjects.unwrap_or_else(|| vec![text]) {
             reading.add_as("subject", subject, strip_isbd(subject));
         }

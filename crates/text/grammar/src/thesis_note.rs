@@ -3,7 +3,7 @@
 
 use depara_values::{offset_in, strip_isbd, tokens};
 
-use crate::cut::{Asides, Separators, cut, is_year, span};
+use crate::cut::{Asides, cut, is_year, span};
 use crate::name::is_acronym;
 use crate::name_words::{BY, PARTICLE, SAINT, TITLE};
 use crate::{Grammar, Reading};
@@ -11,8 +11,7 @@ use crate::{Grammar, Reading};
 pub(crate) const PARTS: &[&str] =
     &["degree", "institution", "initials", "unit", "programme", "year", "names"];
 
-const SEPARATORS: &Separators =
-    &Separators::new(&[",", ";", "(", ")", "--", "—", "–", " - ", "- ", " -", ". "]);
+const SEPARATORS: &[&str] = &[",", ";", "(", ")", "--", "—", "–", " - ", "- ", " -", ". "];
 /// A longer text is no thesis note.
 const LONGEST: usize = 1500;
 /// The term of `thesis-kinds` that tells no degree.

@@ -2,7 +2,7 @@
 
 use depara_values::{offset_in, strip_isbd, tokens};
 
-use crate::cut::{Asides, Separators, cut};
+use crate::cut::{Asides, cut};
 use crate::{Bearer, Grammar, Reading};
 
 pub(crate) const PARTS: &[&str] = &["full-title", "title", "subtitle", "parallel-title", "responsibility"];
@@ -19,13 +19,11 @@ impl Grammar {
                     || !credit.label.is_empty()
             })
         };
-        let mut slashes = cut(text, &const { Separators::new(&[" / ", "/ ", " /"]) }, Asides::Round)
-            .skip(1)
-            .take(4)
-            .map(|(_, part)| part);
+        let mut slashes =
+            cut(text, &[" / ", "/ ", " /"], Asides::Round).skip(1).take(4).map(|(_, part)| part);
         let (titles, responsibility) =
             text.split_at(slashes.find(names_someone).map_or(text.len(), |part| offset_in(text, part)));
-        for ((_, full), place) in cut(titles, &const { Separators::new(&[" = "]) }, Asides::All).zip(0..) {
+        for ((_, full), place) in cut(titles, &[" = "], Asides::All).zip(0..) {
             // `E = mc²` is one title.
             let is_equation = tokens(full).nth(1).is_none() && full.len() <= 2;
             let full = if is_equation && place == 0 { titles } else { full };
@@ -33,9 +31,7 @@ impl Grammar {
                 reading.add_as("parallel-title", full, strip_isbd(full).replace(" : ", ": "));
                 continue;
             }
-            let title = cut(full, &const { Separators::new(&[" : ", ": "]) }, Asides::All)
-                .next()
-                .map_or(full, |(_, title)| title);
+            let title = cut(full, &[" : ", ": "], Asides::All).next().map_or(full, |(_, title)| title);
             let subtitle = crate::cut::after(full, title).trim_start_matches([' ', ':']);
             reading.add_as("full-title", full, strip_isbd(full).replace(" : ", ": "));
             reading.add_as("title", title, strip_isbd(title));

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use depara_record::Value;
 
 use super::walk::{is_companion, is_selected};
-use super::{Reach, Selector, Shape, Special, What};
+use super::{Reach, Selector, Special, What};
 use crate::glob::Glob;
 use crate::{Item, MarcPart, Scope, View};
 
@@ -62,7 +62,7 @@ impl Selector {
         }
         let start = items.len();
         self.source_items(scope, most, items);
-        if matches!(self.shape, Shape::Other) && self.glob().is_some_and(Glob::is_numbered) {
+        if self.glob().is_some_and(Glob::is_numbered) {
             self.number_items(scope.source, &mut items[start..]);
         }
     }

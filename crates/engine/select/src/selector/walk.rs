@@ -1,11 +1,11 @@
-//! Finding a selector's texts in a record. Each shape has a small loop of its own, since most run only once or twice.
+//! Finding a selector's texts in a record.
 
 use depara_record::{MarcField, Name, Value, trim};
 use smallvec::SmallVec;
 
-use super::{Selector, Shape, What};
+use super::{Selector, What};
 use crate::glob::Glob;
-use crate::marcspec::{Codes, characters};
+use crate::marcspec::characters;
 use crate::{MarcPart, MarcSpec, View};
 
 /// Indicators are kept as characters, and selectors give texts.
@@ -22,70 +22,36 @@ impl Selector {
         most: usize,
         mut visit: impl FnMut(Option<Value<'v>>, &'v str) -> bool,
     ) -> bool {
-        let (value, text) = match &self.shape {
-            Shape::Field(key) => return walk_field(*key, view, anchor, most, visit),
-            Shape::Subfields(tag, codes) => return walk_subfields((*tag, codes), view, anchor, most, visit),
-            Shape::Other => return self.walk_other(view, anchor.copied(), most, &mut visit),
-            Shape::Leader(start, end) => {
-                (None, view.record.leader().and_then(|text| characters(text, &(*start..*end))))
-            }
-            Shape::Indicator(which) => {
-                anchor.and_then(|anchor| indicator(field_of(view, *anchor)?, *which)).unzip()
-            }
-        };
-        text.is_some_and(|text| visit(value, text))
-    }
-
-    #[inline(never)]
-    fn walk_other<'v>(
-        &self,
-        view: View<'v>,
-        anchor: Option<Value<'v>>,
-        most: usize,
-        visit: &mut dyn FnMut(Option<Value<'v>>, &'v str) -> bool,
-    ) -> bool {
         match &self.what {
             What::Field { glob, language, companions } => {
-                let mut visit =
-                    |value: Value<'v>| is_selected(value, language) && visit(Some(value), value.text());
-                match anchor {
-                    Some(anchor) if glob.matches(view.key(anchor)) => visit(anchor),
-                    Some(anchor) if is_companion(anchor, companions, view) => {
-                        let keys = view.keys().iter().filter(|key| glob.matches(**key));
-                        keys.flat_map(|key| view.partners(*key, anchor, true)).any(visit)
-                    }
-                    _ => each(view, glob, most, &mut visit),
-                }
+                walk_field((glob, language, companions), view, anchor, most, visit)
             }
             What::Marc { spec, .. } if spec.is_leader => view
                 .record
                 .leader()
                 .and_then(|text| part_of(spec, text))
                 .is_some_and(|text| visit(None, text)),
-            What::Marc { spec, codes } => {
+            What::Marc { spec, .. } if let MarcPart::Indicator(which) = spec.part => {
+                // A field has one of each indicator, however many subfields it has.
                 let mut last_field = None;
-                let mut visit = |value: Value<'v>| match spec.part {
-                    // A field has one of each indicator, however many subfields it has.
-                    MarcPart::Indicator(which) => {
-                        let is_new =
-                            std::mem::replace(&mut last_field, value.marc_field()) != value.marc_field();
-                        let found = field_of(view, value)
-                            .filter(|_| is_new)
-                            .and_then(|field| indicator(field, which));
-                        found.is_some_and(|(first, text)| visit(Some(first), text))
-                    }
-                    _ if !codes.has(value.code()) => false,
-                    _ => part_of(spec, value.text())
-                        .and_then(|text| tidy(value, text))
-                        .is_some_and(|text| visit(Some(value), text)),
-                };
-                let is_named =
-                    |field: &MarcField<'_>| spec.tag.as_ref().is_none_or(|tag| tag.matches(field.tag()));
-                match anchor.and_then(|anchor| field_of(view, anchor)).filter(is_named) {
-                    Some(field) => field.values().take(most).any(visit),
-                    None => spec.tag.as_ref().is_some_and(|tag| each(view, tag, most, &mut visit)),
-                }
+                each_in_marc(spec, view, anchor, most, move |value| {
+                    let is_new = std::mem::replace(&mut last_field, value.marc_field()) != value.marc_field();
+                    let found =
+                        field_of(view, value).filter(|_| is_new).and_then(|field| indicator(field, which));
+                    found.is_some_and(|(first, text)| visit(Some(first), text))
+                })
             }
+            What::Marc { spec, codes } => each_in_marc(
+                spec,
+                view,
+                anchor,
+                most,
+                #[inline(always)]
+                move |value| {
+                    let text = codes.has(value.code()).then(|| tidy(value, part_of(spec, value.text())?));
+                    text.flatten().is_some_and(|text| visit(Some(value), text))
+                },
+            ),
             What::Special(_) => false,
         }
     }
@@ -93,36 +59,61 @@ impl Selector {
 
 #[inline(never)]
 fn walk_field<'v>(
-    key: Name,
+    (glob, language, companions): (&Glob, &Option<String>, &[Name]),
     view: View<'v>,
     anchor: Option<&Value<'v>>,
     most: usize,
     mut visit: impl FnMut(Option<Value<'v>>, &'v str) -> bool,
 ) -> bool {
-    let values = match anchor.filter(|anchor| view.key(**anchor) == key) {
-        Some(anchor) => view.stretch(anchor.index()..anchor.index() + 1),
-        None => view.chain(key),
+    let mut visit = move |value: Value<'v>| is_selected(value, language) && visit(Some(value), value.text());
+    let values = match (anchor, glob) {
+        (Some(anchor), _) if glob.matches(view.key(*anchor)) => {
+            view.stretch(anchor.index()..anchor.index() + 1)
+        }
+        (Some(anchor), _) if is_companion(*anchor, companions, view) => {
+            return each_partner(view, glob, *anchor, &mut visit);
+        }
+        (_, Glob::Exact(key)) => view.chain(*key),
+        (_, Glob::Pattern(_)) => return each_matching(view, glob, most, &mut visit),
     };
-    values.any_of(most, |value| !value.is_empty() && visit(Some(value), value.text()))
+    values.any_of(most, visit)
 }
 
+/// Visits the values of the field at hand if a spec names it, and else those of every field that it names.
 #[inline(never)]
-fn walk_subfields<'v>(
-    (tag, codes): (Option<Name>, &Codes),
+fn each_in_marc<'v>(
+    spec: &MarcSpec,
     view: View<'v>,
     anchor: Option<&Value<'v>>,
     most: usize,
-    mut visit: impl FnMut(Option<Value<'v>>, &'v str) -> bool,
+    mut visit: impl FnMut(Value<'v>) -> bool,
 ) -> bool {
     let here = anchor.and_then(|anchor| field_of(view, *anchor));
-    let values = match (here.filter(|field| tag.is_none_or(|tag| tag == field.tag())), tag) {
+    let values = match (
+        here.filter(|field| spec.tag.as_ref().is_none_or(|tag| tag.matches(field.tag()))),
+        &spec.tag,
+    ) {
         (Some(field), _) => view.stretch(field.indices()),
-        (None, Some(tag)) => view.chain(tag),
+        (None, Some(Glob::Exact(tag))) => view.chain(*tag),
+        (None, Some(glob)) => return each_matching(view, glob, most, &mut visit),
         (None, None) => return false,
     };
-    values.any_of(most, |value| {
-        codes.has(value.code()) && tidy(value, value.text()).is_some_and(|text| visit(Some(value), text))
-    })
+    values.any_of(most, visit)
+}
+
+/// Visits the values that are in the same group as another.
+#[inline(never)]
+fn each_partner<'v>(
+    view: View<'v>,
+    glob: &Glob,
+    of: Value<'v>,
+    visit: &mut dyn FnMut(Value<'v>) -> bool,
+) -> bool {
+    view.keys()
+        .iter()
+        .filter(|key| glob.matches(**key))
+        .flat_map(|key| view.partners(*key, of, true))
+        .any(visit)
 }
 
 #[inline]
@@ -144,6 +135,7 @@ fn indicator(field: MarcField<'_>, which: usize) -> Option<(Value<'_>, &'static 
 }
 
 /// The positions that a spec names in a text, or else all of it.
+#[inline]
 fn part_of<'t>(spec: &MarcSpec, text: &'t str) -> Option<&'t str> {
     match &spec.part {
         MarcPart::Positions(positions) | MarcPart::Coded(_, positions) => characters(text, positions),
@@ -151,25 +143,21 @@ fn part_of<'t>(spec: &MarcSpec, text: &'t str) -> Option<&'t str> {
     }
 }
 
-/// Visits the values whose key matches: in the record's order, or by number for a `#`.
-#[inline]
-fn each<'v>(view: View<'v>, glob: &Glob, most: usize, visit: &mut dyn FnMut(Value<'v>) -> bool) -> bool {
-    match glob {
-        Glob::Exact(key) => view.chain(*key).any_of(most, visit),
-        Glob::Pattern(_) => {
-            matching(view, glob, most).iter().filter_map(|(_, index)| view.record.value(*index)).any(visit)
-        }
-    }
-}
-
-fn matching(view: View<'_>, glob: &Glob, most: usize) -> SmallVec<[(Option<u32>, usize); 8]> {
-    let mut values = SmallVec::new();
+/// Visits the values whose key fits a wildcard: in the record's order, or by number for a `#`.
+#[inline(never)]
+fn each_matching<'v>(
+    view: View<'v>,
+    glob: &Glob,
+    most: usize,
+    visit: &mut dyn FnMut(Value<'v>) -> bool,
+) -> bool {
+    let mut values = SmallVec::<[(Option<u32>, usize); 8]>::new();
     for key in view.keys().iter().filter(|key| glob.matches(**key)) {
         let number = glob.number(*key);
         view.values(*key).take(most).for_each(|value| values.push((number, value.index())));
     }
     values.sort_unstable();
-    values
+    values.iter().filter_map(|(_, index)| view.record.value(*index)).any(visit)
 }
 
 /// An empty value only holds a placeholder's position. `pt` selects `pt-BR` too.
