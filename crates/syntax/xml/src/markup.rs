@@ -116,12 +116,12 @@ impl<'t> Piece<'t> {
     /// A start tag's attributes, with their values still escaped. Quotes may be left out, as in HTML.
     pub fn attributes(self) -> impl Iterator<Item = (&'t str, &'t str)> {
         let inside = self.raw.get(1..).unwrap_or_default();
-        let inside = inside.strip_suffix("/>").or(inside.strip_suffix('>')).unwrap_or(inside);
+        let inside = inside.strip_suffix('>').unwrap_or(inside);
         let mut attributes = Attributes::html(inside, self.name().len().min(inside.len()));
         attributes.with_checks(false);
-        attributes.flatten().filter_map(|attribute| match attribute.value {
-            Cow::Borrowed(value) => Some((attribute.key.into_inner(), value)),
-            Cow::Owned(_) => None,
+        attributes.flatten().filter_map(|attribute| match (attribute.key.into_inner(), attribute.value) {
+            ("/", _) | (_, Cow::Owned(_)) => None,
+            (name, Cow::Borrowed(value)) => Some((name, value)),
         })
     }
 
@@ -168,4 +168,27 @@ pub fn name(bytes: &[u8]) -> (&[u8], &[u8]) {
 /// Whether `bytes` start with an XML declaration.
 pub(crate) fn is_declaration(bytes: &[u8]) -> bool {
     bytes.strip_prefix(b"<?xml").and_then(<[u8]>::first).is_some_and(u8::is_ascii_whitespace)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_piece_ends_outside_its_quotes_and_is_never_left_open() {
+        let piece = |text| Piece::at_start(text).map(|piece| (piece.kind, piece.raw));
+        assert_eq!(piece("<a b='>'/>c"), Some((Kind::Empty, "<a b='>'/>")));
+        assert_eq!(piece("<![CDATA[<a>]]>]]>"), Some((Kind::CData, "<![CDATA[<a>]]>")));
+        for open in ["<a b=\"c><d>", "<?a <?b?>", "<!-- a", "a"] {
+            assert_eq!(piece(open), None, "{open}");
+        }
+    }
+
+    #[test]
+    fn a_final_slash_belongs_only_to_a_value_without_quotes() {
+        let attributes = |tag| Piece::of(tag).attributes().collect::<Vec<_>>();
+        assert_eq!(attributes("<a href=http://example.org/a?b=1/>"), [("href", "http://example.org/a?b=1/")]);
+        assert_eq!(attributes("<x:a b = 'c' d=\"e\"/>"), [("b", "c"), ("d", "e")]);
+        assert_eq!(attributes("<br/>"), []);
+    }
 }
