@@ -98,6 +98,17 @@ fn a_record_that_rules_grow_too_large_costs_only_itself() {
 }
 
 #[test]
+fn what_a_rule_makes_and_discards_for_each_value_does_not_add_up() {
+    // Each of the 700 values has a megabyte copied for it, and keeps three characters of that.
+    let many: Vec<_> = (0..700).map(|n| json!({"value": n.to_string()})).collect();
+    let record = json!({"metadata": {"A": [{"value": "x".repeat(1 << 20)}], "B": many}});
+    let rule = "{from: B, to: C, with: [{template: '{value}{A}', steps: [{characters: 1-3}], to: D}]}";
+    let sandbox = Sandbox::new().with("my.yaml", format!("{HEAD}rules:\n  - {rule}\n"));
+    let records = sandbox.pipe("convert -c my.yaml --write jsonl", format!("{record}\n")).exits(0).records();
+    assert_eq!(texts(&records[0], "D"), (0..700).map(|n| format!("{n:x<3}")).collect::<Vec<_>>());
+}
+
+#[test]
 fn a_record_with_10_000_values_converts_whole() {
     let subjects: Vec<String> = (0..10_000).map(|n| format!("Assunto {n}")).collect();
     let fields: String = subjects.iter().map(|subject| format!("=650  \\4$a{subject}\n")).collect();

@@ -144,7 +144,6 @@ impl<'r> Env<'_, 'r> {
     }
 
     /// The same, for a text that others will read too.
-    #[expect(clippy::ptr_arg, reason = "a borrowed text lasts without a copy")]
     fn keep_copy(&self, text: &Cow<'r, str>) -> &'r str {
         if let Cow::Borrowed(text) = text { text } else { self.scope.source.arena().alloc_str(text) }
     }

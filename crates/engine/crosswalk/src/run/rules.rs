@@ -3,9 +3,10 @@
 use bumpalo::collections::CollectIn;
 use depara_profile::{Work, uneven_lists};
 use depara_record::{MAX_VALUES, cap_findings};
-use depara_select::{Condition, Item, Scope, Selector, View};
+use depara_select::{Condition, Index, Item, Scope, Selector, View};
 
 use super::{Outer, Run};
+use crate::readings::Readings;
 use crate::rule::{Rule, Source};
 use crate::steps::{Env, MAX_BYTES, join_subfields};
 use crate::target::Target;
@@ -81,18 +82,52 @@ impl<'r> Run<'_, 'r> {
         if let Some(at) = at.filter(|at| outer.is_with && at.part > 0) {
             self.pair_parts(at, items);
         }
-        let mut did = false;
+        let (mut did, mut spare) = (false, None);
         for (item, position) in items.iter_mut().zip(1..) {
             if matches!(rule.source, Source::From(_)) {
                 item.position = position;
             }
-            did |= self.hand_on(rule, Some(item), outer);
+            did |= match self.source.index.has_large_arena() && at.is_none() {
+                false => self.hand_on(rule, Some(item), outer),
+                true => self.hand_on_apart(rule, item, outer, &mut spare),
+            };
             if self.is_overgrown() {
                 self.state.overgrown.get_or_insert_with(|| rule.node.clone());
                 break;
             }
         }
         did
+    }
+
+    /// Hands an item on with the arena of a spare index, so that what is made for each of a rule's items does not
+    /// add up.
+    #[cold]
+    fn hand_on_apart(
+        &mut self,
+        rule: &'r Rule,
+        item: &Item<'r>,
+        outer: &mut Outer<'_, 'r>,
+        spare: &mut Option<Box<Index>>,
+    ) -> bool {
+        let Run { crosswalk, source: View { record, .. }, hidden, .. } = *self;
+        let index = spare.get_or_insert_with(|| {
+            let mut index = Box::<Index>::default();
+            index.view(record, crosswalk.from.layout());
+            index
+        });
+        index.empty_arena();
+        let mut run = Run {
+            crosswalk,
+            source: View { record, index },
+            hidden,
+            out: self.out,
+            state: self.state,
+            work: self.work,
+            traces: self.traces,
+            lists: Vec::new(),
+            readings: Readings::default(),
+        };
+        run.hand_on(rule, Some(item), &mut Outer { draft: outer.draft.as_deref_mut(), ..*outer })
     }
 
     /// Of two lists that were both split, the parts pair up by their places.
