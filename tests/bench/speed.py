@@ -4,6 +4,7 @@ import statistics
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from .inputs import Inputs
@@ -68,14 +69,17 @@ JOBS = {
 NAMES = [*JOBS, "start"]
 
 
-def best(command: Command, source: Path, runs: int, reads_stdin: bool = False) -> Run:
-    def once() -> Run:
-        if not reads_stdin:
-            return measure([*command, source])
-        with source.open("rb") as stdin:
-            return measure(command, stdin)
+def once(command: Command, source: Path, reads_stdin: bool = False) -> Run:
+    if not reads_stdin:
+        return measure([*command, source])
+    with source.open("rb") as stdin:
+        return measure(command, stdin)
 
-    return min((once() for _ in range(runs)), key=lambda run: run.seconds)
+
+def best_in_turn(tools: Sequence[Callable[[], Run]], runs: int) -> list[Run]:
+    """The best run of each. They take turns, so that a machine's slow spell falls on all alike."""
+    rounds = [[tool() for tool in tools] for _ in range(runs)]
+    return [min(own, key=lambda run: run.seconds) for own in zip(*rounds, strict=True)]
 
 
 def compare(job: Job, inputs: Inputs, count: int, runs: int) -> None:
@@ -84,16 +88,19 @@ def compare(job: Job, inputs: Inputs, count: int, runs: int) -> None:
     except ImportError as error:
         print_row(job.title, "", "", f"skipped: {error.name} is not installed", "", "", "")
         return
-    ours = best([inputs.depara, "convert", "-q", *job.options], source, runs)
+    parts = [(peer, max(count // peer.share, 1)) for peer in job.peers if works(peer.probe)]
+    tools = [partial(once, [inputs.depara, "convert", "-q", *job.options], source)]
+    for peer, part in parts:
+        tools.append(partial(once, peer.command, job.source(inputs, part), peer.reads_stdin))
+    ours, *theirs = best_in_turn(tools, runs)
+    rates = {peer.name: part / run.seconds for (peer, part), run in zip(parts, theirs, strict=True)}
     rate = count / ours.seconds
     left = (job.title, f"{rate:,.0f}", ours.memory())
     for peer in job.peers:
-        if not works(peer.probe):
+        their_rate = rates.get(peer.name)
+        if their_rate is None:
             print_row(*left, peer.name, "skipped: not installed", "", f"{peer.target}x")
             continue
-        part = max(count // peer.share, 1)
-        theirs = best(peer.command, job.source(inputs, part), runs, peer.reads_stdin)
-        their_rate = part / theirs.seconds
         ratio = rate / their_rate
         target = f"{peer.target}x{'' if ratio >= peer.target else ', missed'}"
         print_row(*left, peer.name, f"{their_rate:,.0f}", f"{ratio:.1f}x", target)
