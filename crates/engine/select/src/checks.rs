@@ -9,7 +9,7 @@ use depara_values::{fold, folded_eq, folded_holds};
 use depara_vocabulary::{Vocabulary, Wordings};
 use depara_yaml::{Node, Pattern};
 
-use crate::{Context, Form, Layouts, Scope, Selector};
+use crate::{Form, Layouts, Scope, Selector, Terms};
 
 const KEYS: &[&str] = &[
     "is",
@@ -83,7 +83,7 @@ impl Default for Test {
 }
 
 impl Test {
-    pub(crate) fn new(node: &Node, context: &Context<'_>) -> Result<Test> {
+    pub(crate) fn new(node: &Node, terms: &Terms<'_>) -> Result<Test> {
         if node.is_null() {
             return Err(node.expected(
                 "a text or a test, such as {present: false}",
@@ -95,19 +95,19 @@ impl Test {
         }
         node.keys(KEYS)?;
         let same_as = |other: &Node| {
-            let vocabulary = node.read("in", |name| context.vocabularies.get(name))?;
+            let vocabulary = node.read("in", |name| terms.vocabularies.get(name))?;
             let column = match (node.get("column"), &vocabulary) {
                 (Some(column), Some(vocabulary)) => Some(vocabulary.column(column)?),
                 (Some(_), None) => node.need("in").map(|_| None)?,
                 (None, _) => None,
             };
-            Ok(Check::SameAs { other: Selector::new(other, context)?.into(), vocabulary, column })
+            Ok(Check::SameAs { other: Selector::new(other, terms)?.into(), vocabulary, column })
         };
         if node.get("in").or(node.get("column")).is_some() {
             node.need("same-as")?;
         }
         let sorts =
-            |sorts: &Node| sorts.items().iter().map(|sort| Sort::new(sort, context)).collect::<Result<_>>();
+            |sorts: &Node| sorts.items().iter().map(|sort| Sort::new(sort, terms)).collect::<Result<_>>();
         let owned = |list: &Node| Ok(list.texts()?.into_iter().map(str::to_owned).collect());
         let checks = [
             node.read("starts", owned)?.map(Check::Starts),
@@ -123,7 +123,7 @@ impl Test {
             node.read("matches", |list| list.items().iter().map(Pattern::new).collect())?.map(Check::Matches),
             node.read("is-a", sorts)?.map(Check::IsA),
             node.read("same-as", same_as)?,
-            node.read("not-before", |other| Selector::new(other, context))?
+            node.read("not-before", |other| Selector::new(other, terms))?
                 .map(|other| Check::NotBefore(other.into())),
         ];
         let none = (node.read("present", Node::truth)? == Some(false)).then_some(0);
@@ -132,7 +132,7 @@ impl Test {
         let least = count.or(node.read("at-least", Node::number)?).unwrap_or(usize::from(most.is_none()));
         let (ignored, wanted) =
             (node.read("ignoring", Pattern::new)?.map(Box::new), least..=most.unwrap_or(usize::MAX));
-        let peer = node.read("as-many-as", |peer| Selector::new(peer, context))?.map(Box::new);
+        let peer = node.read("as-many-as", |peer| Selector::new(peer, terms))?.map(Box::new);
         let counts = wanted != (1..=usize::MAX) || peer.is_some() || ignored.is_some();
         Ok(Test {
             checks: Vec::from_iter(checks.into_iter().flatten()).into(),
@@ -278,15 +278,15 @@ impl Wanted {
 }
 
 impl Sort {
-    fn new(node: &Node, context: &Context<'_>) -> Result<Sort> {
+    fn new(node: &Node, terms: &Terms<'_>) -> Result<Sort> {
         let test: fn(&Grammar, &str) -> bool = match node.as_text() {
             Some("person") => Grammar::is_person,
             Some("organisation") => |grammar, text| grammar.name(text).bearer == Bearer::Body,
             Some("place") => Grammar::is_place,
             Some("thesis-note") => Grammar::is_thesis_note,
             Some("credits") => Grammar::is_only_credits,
-            _ => return Form::new(node, context.vocabularies).map(Sort::Form),
+            _ => return Form::new(node, terms.vocabularies).map(Sort::Form),
         };
-        Ok(Sort::Text(Grammar::new(context.vocabularies).into(), test))
+        Ok(Sort::Text(Grammar::new(terms.vocabularies).into(), test))
     }
 }

@@ -1,12 +1,15 @@
 //! Conditions: tests of selectors, combined with `any`, `all` and `not`.
 
+use std::cell::{Cell, RefCell};
+use std::ops::Deref;
 use std::sync::Arc;
 
 use depara_record::Result;
+use depara_vocabulary::Vocabularies;
 use depara_yaml::Node;
 
 use crate::checks::Test;
-use crate::{Context, Scope, Selector};
+use crate::{Schema, Scope, Selector, Terms};
 
 /// Something that holds, or does not, for a record and the value at hand.
 ///
@@ -40,8 +43,46 @@ enum Logic {
     Ask(Box<Question>),
 }
 
+/// The [`Terms`] of a file, with each of its named conditions once that has been needed.
+pub struct Context<'a> {
+    terms: Terms<'a>,
+    compiled: Vec<RefCell<Option<Arc<Named>>>>,
+}
+
+impl<'a> Context<'a> {
+    /// A context with no named condition yet.
+    pub fn new(source: &'a Schema, target: &'a Schema, vocabularies: &'a Vocabularies) -> Context<'a> {
+        let terms = Terms { source, target, vocabularies, conditions: Vec::new(), parts: Cell::new(0) };
+        Context { terms, compiled: Vec::new() }
+    }
+
+    /// Defines named conditions, each of which replaces an earlier one of its name, and checks them all.
+    pub fn with_conditions(mut self, conditions: &[(Node, Node)]) -> Result<Context<'a>> {
+        for (name, condition) in conditions {
+            let name = name.text()?;
+            self.terms.conditions.retain(|(known, _)| known != name);
+            self.terms.conditions.push((name.to_owned(), condition.clone()));
+        }
+        self.compiled = vec![RefCell::default(); self.conditions.len()];
+        for (slot, (_, node)) in self.conditions.iter().enumerate() {
+            if !node.is_trusted() {
+                Named::get(slot, &self, 0)?;
+            }
+        }
+        Ok(self)
+    }
+}
+
+impl<'a> Deref for Context<'a> {
+    type Target = Terms<'a>;
+
+    fn deref(&self) -> &Terms<'a> {
+        &self.terms
+    }
+}
+
 /// A condition with a name. Many rules ask for it, so its verdict on a record is kept.
-pub(crate) struct Named {
+struct Named {
     slot: usize,
     condition: Condition,
     /// Those that may make it depend on the value at hand or on the target.
@@ -51,8 +92,8 @@ pub(crate) struct Named {
 }
 
 impl Named {
-    pub(crate) fn get(slot: usize, context: &Context<'_>, depth: usize) -> Result<Arc<Named>> {
-        let (_, node, compiled) = &context.named[slot];
+    fn get(slot: usize, context: &Context<'_>, depth: usize) -> Result<Arc<Named>> {
+        let ((_, node), compiled) = (&context.conditions[slot], &context.compiled[slot]);
         if let Some(named) = &*compiled.borrow() {
             context.spend(named.parts, node)?;
             return Ok(named.clone());

@@ -3,7 +3,6 @@
 mod checks;
 mod codes;
 mod condition;
-mod context;
 mod form;
 mod glob;
 mod index;
@@ -15,9 +14,9 @@ mod schema;
 mod scope;
 mod selector;
 mod template;
+mod terms;
 
-pub use condition::Condition;
-pub use context::Context;
+pub use condition::{Condition, Context};
 pub use form::Form;
 pub use index::{Index, Needed, View};
 pub use item::Item;
@@ -28,3 +27,4 @@ pub use schema::{Layout, Schema, SchemaField, split_language};
 pub use scope::Scope;
 pub use selector::{Selector, today};
 pub use template::Template;
+pub use terms::Terms;

@@ -14,7 +14,7 @@ use crate::codes::{BAD_GLOB, BAD_MARCSPEC};
 use crate::glob::{Dialect, Glob};
 use crate::index::heading_key;
 use crate::marcspec::Codes;
-use crate::{Context, Layout, MarcPart, MarcSpec, Needed, Schema, split_language};
+use crate::{Layout, MarcPart, MarcSpec, Needed, Schema, Terms, split_language};
 
 /// A field, a part of a MARC record, or something known about the value at hand.
 #[derive(Clone, Debug)]
@@ -41,21 +41,21 @@ enum Reach {
 
 impl Selector {
     /// Reads the selector that a node holds.
-    pub fn new(node: &Node, context: &Context<'_>) -> Result<Selector> {
-        Selector::parse(node.text()?, node, context)
+    pub fn new(node: &Node, terms: &Terms<'_>) -> Result<Selector> {
+        Selector::parse(node.text()?, node, terms)
     }
 
     /// Reads a selector, or a list of them.
-    pub fn list(node: &Node, context: &Context<'_>) -> Result<Vec<Selector>> {
-        node.items().iter().map(|item| Selector::new(item, context)).collect()
+    pub fn list(node: &Node, terms: &Terms<'_>) -> Result<Vec<Selector>> {
+        node.items().iter().map(|item| Selector::new(item, terms)).collect()
     }
 
-    pub(crate) fn parse(text: &str, node: &Node, context: &Context<'_>) -> Result<Selector> {
+    pub(crate) fn parse(text: &str, node: &Node, terms: &Terms<'_>) -> Result<Selector> {
         let text = text.trim();
         let (text, reach, schema) = match (text.strip_prefix("(target)"), text.strip_prefix("(all)")) {
-            (Some(rest), _) => (rest.trim(), Reach::Target, context.target),
-            (_, Some(rest)) => (rest.trim(), Reach::All, context.source),
-            _ => (text, Reach::Nearest, context.source),
+            (Some(rest), _) => (rest.trim(), Reach::Target, terms.target),
+            (_, Some(rest)) => (rest.trim(), Reach::All, terms.source),
+            _ => (text, Reach::Nearest, terms.source),
         };
         let is_item = text.starts_with("item.") && (text.contains('*') || item::ALL.contains(&text));
         let what = if let Some(special) = Special::named(text) {
@@ -63,12 +63,11 @@ impl Selector {
         } else if text.starts_with('(') && schema.layout() != Layout::Table {
             return Err(node.unknown(text, Special::names()));
         } else if schema.layout() == Layout::Marc && !is_item {
-            let wrong =
-                || BAD_MARCSPEC.finding().value(text).suggest(nearest(text, context.condition_names()));
+            let wrong = || BAD_MARCSPEC.finding().value(text).suggest(nearest(text, terms.condition_names()));
             let spec = MarcSpec::parse(text).ok_or_else(|| node.error(wrong()))?;
             What::Marc { codes: spec.part.codes(false), spec }
         } else {
-            field(text, node, schema, reach, context)?
+            field(text, node, schema, reach, terms)?
         };
         let needed = match &what {
             What::Field { glob: Glob::Exact(key), .. } => Some(Needed { key: *key, codes: u64::MAX }),
@@ -129,7 +128,7 @@ impl Selector {
     }
 }
 
-fn field(text: &str, node: &Node, schema: &Schema, reach: Reach, context: &Context<'_>) -> Result<What> {
+fn field(text: &str, node: &Node, schema: &Schema, reach: Reach, terms: &Terms<'_>) -> Result<What> {
     let (name, mut language) = split_language(text);
     let is_wild = name.contains(['*', '#']) && (schema.layout() != Layout::Table || name != "#");
     let glob = match (schema.layout(), is_wild) {
@@ -144,7 +143,7 @@ fn field(text: &str, node: &Node, schema: &Schema, reach: Reach, context: &Conte
         (_, true) => Glob::new(name, Dialect::Names),
         (_, false) => {
             let resolved =
-                schema.resolve(text).map_err(|wrong| match nearest(text, context.condition_names()) {
+                schema.resolve(text).map_err(|wrong| match nearest(text, terms.condition_names()) {
                     Some(condition) => node.error(wrong.suggest(Some(condition))),
                     None => node.error(*wrong),
                 })?;

@@ -5,7 +5,7 @@ use depara_yaml::Node;
 use smallvec::SmallVec;
 
 use crate::codes::BAD_TEMPLATE;
-use crate::{Context, Item, Scope, Selector};
+use crate::{Item, Scope, Selector, Terms};
 
 /// A record is rejected before it takes this much, so a text need not grow further.
 const MAX_BYTES: usize = 128 << 20;
@@ -24,7 +24,7 @@ struct Section {
 
 impl Template {
     /// Reads a template.
-    pub fn new(node: &Node, context: &Context<'_>) -> Result<Template> {
+    pub fn new(node: &Node, terms: &Terms<'_>) -> Result<Template> {
         let unclosed = |mark: &str| node.error(BAD_TEMPLATE.finding().detail(mark));
         let (mut sections, mut section, mut rest) = (Vec::new(), Section::default(), node.text()?);
         while let Some(first) = rest.chars().next() {
@@ -37,9 +37,7 @@ impl Template {
             } else if first == '{' {
                 let end = rest.find('}').ok_or_else(|| unclosed("{"))?;
                 let text = Some(&rest[1..end]).filter(|text| *text != "value").unwrap_or("(value)");
-                section
-                    .slots
-                    .push((std::mem::take(&mut section.tail), Selector::parse(text, node, context)?));
+                section.slots.push((std::mem::take(&mut section.tail), Selector::parse(text, node, terms)?));
                 taken = end + 1;
             } else {
                 section.tail.push(first);
