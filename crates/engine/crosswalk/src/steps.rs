@@ -31,7 +31,6 @@ mod unique;
 
 use std::borrow::Cow;
 
-use bumpalo::Bump;
 use depara_grammar::PARSERS;
 use depara_profile::Profile;
 use depara_record::{Finding, Ledger, MAX_VALUES, Name, Remark, Result, cap_findings};
@@ -140,12 +139,7 @@ impl<'r> Env<'_, 'r> {
     /// A text that lasts as long as the record.
     #[inline]
     fn keep(&self, text: impl Into<Cow<'r, str>>) -> &'r str {
-        keep(self.scope.source.arena(), text.into())
-    }
-
-    /// The same, for a text that others will read too.
-    fn keep_copy(&self, text: &Cow<'r, str>) -> &'r str {
-        if let Cow::Borrowed(text) = text { text } else { self.scope.source.arena().alloc_str(text) }
+        self.scope.source.keep(&text.into())
     }
 
     /// The words of an item that a pattern spells out are labels: the `vol` of `vol\. (\d+)`.
@@ -167,14 +161,6 @@ impl<'r> Env<'_, 'r> {
     fn find(&mut self, item: &Item<'r>, finding: Finding) {
         self.findings.push(item.blame(finding));
         cap_findings(self.findings);
-    }
-}
-
-#[inline]
-fn keep<'r>(arena: &'r Bump, text: Cow<'r, str>) -> &'r str {
-    match text {
-        Cow::Borrowed(text) => text,
-        Cow::Owned(text) => arena.alloc_str(&text),
     }
 }
 

@@ -1,5 +1,6 @@
 //! Finding a record's values by field without searching.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::hash::BuildHasher;
 use std::ops::Range;
@@ -287,6 +288,12 @@ impl<'r> View<'r> {
     #[inline]
     pub fn arena(self) -> &'r Bump {
         &self.index.arena
+    }
+
+    /// A text that lasts as long as the arena. One that is borrowed for as long is not copied.
+    #[inline]
+    pub fn keep(self, text: &Cow<'r, str>) -> &'r str {
+        if let Cow::Borrowed(text) = text { text } else { self.arena().alloc_str(text) }
     }
 
     /// A list that holds a value's index.

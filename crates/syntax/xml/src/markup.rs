@@ -24,7 +24,7 @@ pub enum Length {
 /// A section that holds the opening of another counts as broken. Otherwise a record cut short
 /// inside one would swallow its neighbours, up to the end of their next section.
 pub(crate) fn section(bytes: &[u8]) -> Option<Length> {
-    let kinds: [(&[u8], &[u8]); 2] = [(b"<!--", b"-->"), (b"<![CDATA[", b"]]>")];
+    let kinds: [(&[u8], &[u8]); 2] = [(b"<!--", b"-->"), (CDATA[0].as_bytes(), CDATA[1].as_bytes())];
     let (open, close) = kinds.into_iter().find(|(open, _)| bytes.starts_with(open))?;
     Some(enclosed(bytes, open, close))
 }
@@ -43,7 +43,7 @@ fn enclosed(bytes: &[u8], open: &[u8], close: &[u8]) -> Length {
 pub fn length(bytes: &[u8]) -> Length {
     match bytes.get(1) {
         Some(b'?') => enclosed(bytes, b"<?", b"?>"),
-        Some(b'!') if bytes.len() < b"<![CDATA[".len() => section(bytes).unwrap_or(Length::Unknown),
+        Some(b'!') if bytes.len() < CDATA[0].len() => section(bytes).unwrap_or(Length::Unknown),
         Some(b'!') => section(bytes).unwrap_or_else(|| tag(bytes)),
         _ => tag(bytes),
     }

@@ -53,7 +53,7 @@ impl Step for Credited {
                 doubt.into_iter().for_each(|doubt| env.find(&item.with_text(credit.name.text), doubt));
                 env.became(item, credit.label, "");
                 env.became(item, credit.name.titles, "");
-                found.push((env.keep_copy(&credit.name.form).into(), role.map(Name::new)));
+                found.push((env.scope.source.keep(&credit.name.form).into(), role.map(Name::new)));
             }
             found
         });

@@ -50,7 +50,7 @@ impl Step for Parse {
             let mut found = Found::new();
             for piece in reading.pieces.iter().filter(|piece| piece.part == self.part) {
                 env.became(item, piece.read, &piece.text);
-                found.push((env.keep_copy(&piece.text).into(), None));
+                found.push((env.scope.source.keep(&piece.text).into(), None));
             }
             if !found.is_empty() {
                 reading.labels.iter().for_each(|label| env.became(item, label, ""));

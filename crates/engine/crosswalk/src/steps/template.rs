@@ -4,7 +4,7 @@ use depara_record::Name;
 use depara_select::{Item, Template};
 use depara_yaml::Node;
 
-use super::{Env, MAX_BYTES, Made, Step};
+use super::{Env, MAX_BYTES, Made, Step, replace_each};
 use crate::compiler::Compiler;
 
 pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
@@ -13,18 +13,15 @@ pub(super) fn new(node: &Node, compiler: &Compiler<'_>) -> Made {
 
 impl Step for Template {
     fn apply<'r>(&'r self, items: &mut Vec<Item<'r>>, env: &mut Env<'_, 'r>) {
-        let (mut bytes, count) = (0, items.len());
-        let mut kept = 0;
-        for at in 0..count {
-            let item = items[at];
+        let mut bytes = 0;
+        replace_each(items, |item, items| {
             // Past the limit the record is rejected, so there is no use in filling more.
             let filled = if bytes > MAX_BYTES { Some(item) } else { self.fill(&env.scope.at(&item), items) };
             if let Some(Item { text, sources, .. }) = filled {
-                items[kept] = Item { text, sources, ..item };
-                (kept, bytes) = (kept + 1, bytes + text.len());
+                items.push(Item { text, sources, ..item });
+                bytes += text.len();
             }
-        }
-        items.truncate(kept);
+        });
     }
 
     fn takes_key(&self, key: Name) -> bool {

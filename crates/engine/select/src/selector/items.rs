@@ -1,7 +1,5 @@
 //! What a selector gives: texts to test, or items for a rule.
 
-use std::borrow::Cow;
-
 use depara_record::Value;
 
 use super::walk::{is_companion, is_selected};
@@ -107,11 +105,9 @@ impl Selector {
             What::Special(special) => {
                 let role = scope.at.filter(|_| self.is_role()).and_then(|at| at.role_source());
                 let sources = role.map_or(&[][..], |role| view.listed(role as usize));
-                let kept = |text: Cow<'r, str>| match text {
-                    Cow::Borrowed(text) => text,
-                    Cow::Owned(text) => view.arena().alloc_str(&text),
-                };
-                items.extend(special.text(scope).map(|text| Item { sources, ..Item::constant(kept(text)) }));
+                items.extend(
+                    special.text(scope).map(|text| Item { sources, ..Item::constant(view.keep(&text)) }),
+                );
             }
             _ => {
                 self.any(scope, |text| {
